@@ -4,7 +4,7 @@ import { BaseSequencer } from 'vitest/node';
 /** The install spends minutes waiting for the registry, which other tests can use. */
 class InstallFirst extends BaseSequencer {
   async sort(files) {
-    const isInstall = (file) => Number(file.moduleId.endsWith('site/install.test.js'));
+    const isInstall = (file) => Number(file.moduleId.endsWith('builds/install.test.js'));
     return (await super.sort(files)).sort((a, b) => isInstall(b) - isInstall(a));
   }
 }
@@ -30,8 +30,8 @@ export default defineConfig({
       { test: { name: 'mocking', include: MOCKING, maxWorkers: 2, testTimeout: 120_000 } },
       {
         test: {
-          name: 'site',
-          include: ['test/site/**/*.test.js'],
+          name: 'builds',
+          include: ['test/builds/**/*.test.js'],
           globalSetup: ['test/support/install-browser.js'],
           // A Docusaurus build takes every core that it finds, and a second file fills its waits.
           maxWorkers: 2,

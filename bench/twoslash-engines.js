@@ -4,7 +4,7 @@ import fs from 'node:fs';
 /** Each gives a function that annotates a sample and says whether it was free of errors. */
 const ENGINES = {
   async spearmint() {
-    const { resolveOptions } = await import('../lib/src/options.js');
+    const { resolveOptions } = await import('../lib/src/options/options.js');
     const { createTwoslash } = await import('../lib/src/twoslash/index.js');
     const twoslash = createTwoslash(resolveOptions({}, process.cwd()), 'code');
     return async (sample) => (await twoslash.run(sample)).diagnostics.length === 0;

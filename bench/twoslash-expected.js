@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { resolveOptions } from '../lib/src/options.js';
+import { resolveOptions } from '../lib/src/options/options.js';
 import { createTwoslash, Includes } from '../lib/src/twoslash/index.js';
 import { emptyFolder } from '../test/support/files.js';
 import { fencesOf } from './twoslash-samples.js';

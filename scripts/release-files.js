@@ -25,7 +25,7 @@ function writeThemeModules(root) {
     .sort();
   const components = new Map(
     files
-      .map((file) => /^(\w+\/(Spearmint\/.+))\/index\.tsx?$/.exec(file))
+      .map((file) => /^([\w-]+\/(Spearmint\/.+))\/index\.tsx?$/.exec(file))
       .filter(Boolean)
       .map(([, folder, name]) => [name, `docusaurus-preset-spearmint/lib/theme/${folder}/index`]),
   );
@@ -43,7 +43,7 @@ function writeThemeModules(root) {
 }
 
 async function writeJsonSchema(root) {
-  const module = pathToFileURL(path.join(root, 'lib/src/outputs/json-schema.js'));
+  const module = pathToFileURL(path.join(root, 'lib/src/project/config/json-schema.js'));
   const { docsJsonSchema } = await import(module);
   fs.writeFileSync(
     path.join(root, 'lib/docs.schema.json'),

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { LoadContext, Preset } from '@docusaurus/types';
 import { SpearmintError } from './diagnostics/error.js';
-import { createMdxPlugin } from './docusaurus/code-mode.js';
+import { createMdxPlugin } from './docusaurus/mdx-loader/plugin.js';
+import { createMermaidPlugin } from './docusaurus/mermaid-plugin.js';
 import { sharedPostCssPlugin } from './docusaurus/shared-postcss.js';
 import { createContentTheme } from './docusaurus/themes.js';
-import { createMermaidPlugin } from './mermaid/plugin.js';
-import { resolveOptions } from './options.js';
+import { resolveOptions } from './options/options.js';
 import { findConfigFile } from './project/config/find-config-file.js';
 
 export type {
@@ -16,13 +16,13 @@ export type {
   StaticPath,
   StaticPathsContext,
   TemplateProps,
-} from './extensions/templates/types.js';
-export type { Options } from './options.js';
+} from './user-code/templates/types.js';
+export type { Options } from './options/options.js';
 
 export default async function spearmint(context: LoadContext, input: unknown): Promise<Preset> {
   const options = resolveOptions(input, context.siteDir, path.basename(context.siteConfigPath));
   if (findConfigFile(options.root)) {
-    const { createSitePreset } = await import('./docusaurus/site/site-preset.js');
+    const { createSitePreset } = await import('./docusaurus/site-mode/site-preset.js');
     return createSitePreset(context, options);
   }
   if (options.root !== options.siteDir || options.classic) {

@@ -1,30 +1,42 @@
 import type { Report } from '../diagnostics/diagnostic.js';
+import { buildNavigation } from '../navigation/build-tree.js';
 import type { NavSection } from '../navigation/tree.js';
-import type { ResolvedOptions } from '../options.js';
+import type { ResolvedOptions } from '../options/options.js';
 import type { Page, Project } from '../project/project.js';
-import type { Catalog } from './catalog.js';
+import type { Catalog, Catalogs } from './catalog.js';
 import { checkSettings } from './pages/check-settings.js';
 import { expandSection, openSectionSpecs } from './pages/expand-navigation.js';
 import { Finder } from './pages/finder.js';
 import { GeneratedPages } from './pages/generated-pages.js';
-import { sourcesOf, SpecLibrary } from './pages/library.js';
+import { sourcesOf, SpecLibrary, type SpecMemory } from './pages/library.js';
 import { describeTags } from './pages/tags.js';
 import { describeWrittenPage } from './pages/written-pages.js';
-import { rememberCatalogs } from './site/catalogs.js';
-import { dropMissingViewers } from './site/viewers.js';
+import { dropMissingViewers } from './publish/viewers.js';
+
+export interface WithApiPages {
+  /** The project's pages and the generated ones, by id. */
+  pages: ReadonlyMap<string, Page>;
+  /** It lists generated pages in place of the entries that name operations. */
+  navigation: NavSection;
+  /** The specs that the pages show. */
+  catalogs: Catalogs;
+}
 
 /**
- * Adds the generated pages to `project.pages` and `navigation`, in place of the references that
- * name operations, and sets `api`, `method` and missing titles on pages with API front matter.
+ * Generates the API pages that the navigation asks for, and fills in `api`, `method` and a missing
+ * title on each page with API front matter. It works on copies, so the project stays as it was.
  */
 export async function addApiPages(setup: {
   project: Project;
-  navigation: NavSection;
   options: ResolvedOptions;
   report: Report;
-}): Promise<void> {
-  const { project, navigation, options, report } = setup;
-  const library = new SpecLibrary(project, options, report);
+  memory: SpecMemory;
+}): Promise<WithApiPages> {
+  const { options, report, memory } = setup;
+  const pages = new Map(Array.from(setup.project.pages, ([id, page]) => [id, { ...page }]));
+  const project = { ...setup.project, pages };
+  const navigation = buildNavigation(project);
+  const library = new SpecLibrary(project, options, report, memory);
   const finder = new Finder(library);
   const { api } = project.config;
   for (const key of ['openapi', 'asyncapi'] as const) {
@@ -44,15 +56,16 @@ export async function addApiPages(setup: {
       if (!preferred.get(one)?.length) preferred.set(one, scope.catalogs);
     }
   }
-  const pages = new GeneratedPages(project);
-  for (const page of project.pages.values()) {
-    pages.entries.set(page, await describeWrittenPage(page, finder, preferred.get(page) ?? []));
+  const generated = new GeneratedPages(project, pages);
+  for (const page of pages.values()) {
+    generated.entries.set(page, await describeWrittenPage(page, finder, preferred.get(page) ?? []));
   }
-  for (const [section, specs] of sections) await expandSection(section, specs, finder, pages);
-  await describeTags(finder);
+  for (const [section, specs] of sections) await expandSection(section, specs, finder, generated);
+  await describeTags([...pages.values()], finder);
 
   checkSettings(project, report);
-  dropMissingViewers(project, options, report);
+  dropMissingViewers(pages.values(), project, options, report);
   for (const { spec } of library.used) spec.problems.forEach((problem) => report(problem));
-  rememberCatalogs(project, library.used);
+  const catalogs = new Map(Array.from(library.used, (one) => [one.spec.source, one]));
+  return { pages, navigation, catalogs };
 }

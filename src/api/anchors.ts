@@ -1,5 +1,5 @@
 // The ids of fields, as Mintlify gives them. Both the theme and the link check use these.
-import type { Direction, Field, Operation, Shape, Value } from './model.js';
+import type { Direction, Field, Operation, Shape, Value } from '../shared/api-model.js';
 
 /** How many unions, one directly inside another, are in the static HTML with their fields. */
 export const STATIC_UNION_DEPTH = 2;

@@ -1,9 +1,9 @@
 import { messageOf } from '../diagnostics/error.js';
+import type { Endpoint } from '../project/page-api.js';
+import type { Operation } from '../shared/api-model.js';
 import { channelEntries } from './asyncapi/entries.js';
 import { emptyOperation, type Entry, type Reading } from './entry.js';
-import type { Operation } from './model.js';
 import { operationEntries, schemaEntries } from './openapi/entries.js';
-import type { Endpoint } from './page-api.js';
 import { SchemaReader } from './schema/reader.js';
 import { topShapes } from './schema/top-shapes.js';
 import type { ReadSettings } from './settings.js';
@@ -81,3 +81,6 @@ export class Catalog {
     }
   }
 }
+
+/** Catalogs by the path or URL of their spec. */
+export type Catalogs = ReadonlyMap<string, Catalog>;

@@ -1,6 +1,6 @@
-import type { JsonObject } from '../json.js';
-import type { Operation } from './model.js';
-import type { CodeSample } from './page-api.js';
+import type { CodeSample } from '../project/page-api.js';
+import type { Operation } from '../shared/api-model.js';
+import type { JsonObject } from '../shared/json.js';
 import type { SchemaReader } from './schema/reader.js';
 import type { ReadSettings } from './settings.js';
 import type { Spec } from './spec/spec.js';

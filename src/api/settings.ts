@@ -1,7 +1,7 @@
 import type { DocsConfig } from '../project/config/schema.js';
 import type { DialectRules } from '../project/dialect.js';
 import type { FrontMatter } from '../project/front-matter-schema.js';
-import type { PlaygroundSettings } from './model.js';
+import type { PlaygroundSettings } from '../shared/api-model.js';
 
 /** The settings that change how a spec is read. */
 export interface ReadSettings {

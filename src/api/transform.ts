@@ -1,11 +1,11 @@
 import type { Code, Parent, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
+import { API_COMPONENT_NAMES } from '../mdx/api-tags.js';
 import type { PageContext, Transform } from '../mdx/context.js';
 import { createElement, getString, isElement, type JsxElement } from '../mdx/jsx.js';
+import type { Endpoint } from '../project/page-api.js';
+import { own } from '../shared/json.js';
 import { kebabCase } from './anchors.js';
-import { own } from '../json.js';
-import { API_COMPONENT_NAMES } from './names.js';
-import type { Endpoint } from './page-api.js';
 import { tagKey } from './pages/tags.js';
 import { endpointNodes, type PageState } from './render/endpoint-nodes.js';
 import { exampleGroup, requestFences, responseFences } from './render/examples.js';

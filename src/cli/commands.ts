@@ -30,7 +30,7 @@ export const COMMANDS = new Map(
     types: {
       summary: 'Pin the types that Twoslash samples import in a lock file',
       flags: { update: { help: 'Resolve every package anew' } },
-      load: async () => (await import('./types.js')).types,
+      load: async () => (await import('./types/types.js')).types,
     },
   }),
 );

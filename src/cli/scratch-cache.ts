@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { ResolvedOptions } from '../options.js';
+import type { ResolvedOptions } from '../options/options.js';
 import { isInside, relativePath } from '../project/files/project-folder.js';
 
 function wouldAddFiles({ root, siteDir, cacheDir }: ResolvedOptions): boolean {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { DocusaurusConfig } from '@docusaurus/types';
 import type { Report } from '../diagnostics/diagnostic.js';
 import { messageOf, SpearmintError } from '../diagnostics/error.js';
-import { type ResolvedOptions, resolveOptions } from '../options.js';
+import { type ResolvedOptions, resolveOptions } from '../options/options.js';
 
 /** In the order in which Docusaurus looks for them. */
 const CONFIG_FILES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map(

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { hashOf } from '../cache/hash.js';
 import { ownCodeHash } from '../cache/own-code.js';
-import type { ResolvedOptions } from '../options.js';
+import type { ResolvedOptions } from '../options/options.js';
 import { DIALECT_RULES } from '../project/dialect.js';
 import type { Project } from '../project/project.js';
 import type { CodeRenderer } from './renderer.js';

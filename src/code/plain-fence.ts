@@ -1,11 +1,11 @@
 import type { Code } from 'mdast';
+import type { TwoslashOptions } from '../options/twoslash-options.js';
 import {
   includeNameOf,
   type Includes,
   isTwoslashLanguage,
   stripTwoslash,
 } from '../twoslash/index.js';
-import type { TwoslashOptions } from '../twoslash/options.js';
 import { keptLines } from './fence/copy-text.js';
 import { readLines } from './fence/lines.js';
 import { DEFAULT_MAGIC_COMMENTS } from './fence/magic-comments.js';

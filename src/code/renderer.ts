@@ -2,13 +2,11 @@ import { createRequire } from 'node:module';
 import { DiskCache } from '../cache/disk-cache.js';
 import { hashOf } from '../cache/hash.js';
 import { ownCodeHash } from '../cache/own-code.js';
-import type { ResolvedOptions } from '../options.js';
 import { createTwoslash, type Twoslash } from '../twoslash/index.js';
 import { createListing, type Listing } from './fence/listing.js';
 import { DEFAULT_MAGIC_COMMENTS, type MagicComment } from './fence/magic-comments.js';
 import { parseFenceMeta } from './fence/meta.js';
 import { MAX_FENCE_LENGTH } from './limits.js';
-import { Memo } from './memo.js';
 import { type PaintedCode, Painter } from './render/painter.js';
 import { PLAIN } from './shiki/aliases.js';
 import { loadCustomGrammars } from './shiki/grammars.js';
@@ -36,8 +34,12 @@ export interface CodeRenderer extends Required<FenceConventions> {
   highlight(code: string, language: string): Promise<string>;
 }
 
-/** What is costly to warm up outlives a renderer, which dev makes anew on each edit. */
-const engines = new WeakMap<ResolvedOptions, { twoslash: Twoslash; painters: Memo<Painter> }>();
+/** The compiler and the highlighter are slow to start, so the renderers of one build share them. */
+export class CodeEngines {
+  twoslash: Twoslash | undefined;
+  /** `look` is a hash of the themes and grammars that the painter was made with. */
+  painting: { look: string; painter: Painter } | undefined;
+}
 
 function lengthOf({ lines }: Listing): number {
   return lines.reduce((length, { text }) => length + text.length + 1, 0);
@@ -49,6 +51,7 @@ function shikiVersion(): string {
 
 export async function createCodeRenderer(
   setup: CodeSetup & { conventions?: FenceConventions; isCheck?: boolean },
+  engines: CodeEngines = new CodeEngines(),
 ): Promise<CodeRenderer> {
   const { options, project, conventions } = setup;
   const { transformers = [], ensureContrast = false, langAlias } = options;
@@ -58,15 +61,12 @@ export async function createCodeRenderer(
   const palette = new Palette(themes, ensureContrast);
   const look = hashOf(shikiVersion(), themes, grammars, ensureContrast, langAlias);
 
-  const engine = engines.get(options) ?? {
-    twoslash: createTwoslash(options, project ? 'site' : 'code'),
-    painters: new Memo<Painter>(1),
-  };
-  engines.set(options, engine);
-  const painter = engine.painters.get(
-    look,
-    () => new Painter({ highlighters: new Highlighters(languages, themes), palette, transformers }),
-  );
+  engines.twoslash ??= createTwoslash(options, project ? 'site' : 'code');
+  if (engines.painting?.look !== look) {
+    const highlighters = new Highlighters(languages, themes);
+    engines.painting = { look, painter: new Painter({ highlighters, palette, transformers }) };
+  }
+  const { painter } = engines.painting;
   const cache = new DiskCache<PaintedCode>(options.cacheDir, 'code');
 
   async function paint(listing: Listing): Promise<PaintedCode> {
@@ -89,7 +89,7 @@ export async function createCodeRenderer(
     fingerprint: transformers.length > 0 ? undefined : hashOf(look, fenceSettings),
     css: palette.css + (hasNoThemeChoice(setup) ? PAGE_TINTED_BACKGROUND : ''),
     languages,
-    twoslash: engine.twoslash,
+    twoslash: engines.twoslash,
     magicComments,
     defaultLanguage,
     paint,

@@ -2,9 +2,9 @@ import type { Problem, SourceLocation } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { IconData } from '../icons/icon-data.js';
 import { resolveIcon } from '../icons/resolve-icon.js';
-import { routerHref } from '../mdx/links/url.js';
 import type { IconSetting } from '../project/config/common-schema.js';
 import type { JsonPath, Page } from '../project/project.js';
+import { routerHref } from '../shared/urls.js';
 import type { SiteOutput } from '../site/feature.js';
 import type { Site } from '../site/site.js';
 

@@ -4,7 +4,7 @@ import type {} from 'mdast-util-mdx';
 import type { Node } from 'unist';
 import type { CodeRenderer } from '../code/renderer.js';
 import type { Problem, SourceLocation } from '../diagnostics/diagnostic.js';
-import type { ResolvedOptions } from '../options.js';
+import type { ResolvedOptions } from '../options/options.js';
 import type { DocsConfig } from '../project/config/schema.js';
 import type { DialectRules } from '../project/dialect.js';
 import type { Page } from '../project/project.js';

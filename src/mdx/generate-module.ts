@@ -2,7 +2,7 @@ import { createProcessor } from '@mdx-js/mdx';
 import type { Root } from 'mdast';
 import { defListHastHandlers } from 'remark-definition-list';
 import { VFile } from 'vfile';
-import type { ResolvedOptions } from '../options.js';
+import type { ResolvedOptions } from '../options/options.js';
 import type { PageContext } from './context.js';
 import { trimAroundUnrenderedTags } from './html/unrendered-tags.js';
 import { liftSnippetComponents } from './include/snippet-components.js';
@@ -12,7 +12,7 @@ import { eachNode } from './walk.js';
 
 type Processor = ReturnType<typeof createProcessor>;
 
-const processors = new WeakMap<ResolvedOptions, Processor>();
+export type GenerateModule = (tree: Root, context: PageContext) => Promise<string>;
 
 /** MDX renders a literal tag as it is. These go through the theme, as their Markdown forms do. */
 function themeLiteralTags(): (tree: Root) => void {
@@ -26,29 +26,12 @@ function themeLiteralTags(): (tree: Root) => void {
     });
 }
 
-function processorFor(options: ResolvedOptions): Processor {
-  const processor =
-    processors.get(options) ??
-    createProcessor({
-      providerImportSource: '@mdx-js/react',
-      remarkPlugins: [themeLiteralTags, ...(options.remarkPlugins ?? [])],
-      rehypePlugins: [
-        ...(options.rehypePlugins ?? []),
-        () => trimAroundUnrenderedTags,
-        () => liftSnippetComponents,
-        () => announceDeclarations,
-      ],
-      recmaPlugins: [() => removeAnnouncement],
-      remarkRehypeOptions: { handlers: defListHastHandlers },
-    });
-  processors.set(options, processor);
-  return processor;
-}
-
-/** Runs the site's own plugins on a finished tree, and gives the JavaScript. */
-export async function generateModule(tree: Root, context: PageContext): Promise<string> {
+async function generateModule(
+  tree: Root,
+  context: PageContext,
+  processor: Processor,
+): Promise<string> {
   const { options, page } = context;
-  const processor = processorFor(options);
   const data = { frontMatter: page.frontMatter };
   const file = new VFile({
     cwd: options.root,
@@ -67,4 +50,21 @@ export async function generateModule(tree: Root, context: PageContext): Promise<
     context.report(problem, { file: page.file, line, column });
   }
   return processor.stringify(program, file);
+}
+
+/** Makes the function that runs the site's own plugins on a finished tree and gives the JavaScript. */
+export function createModuleGenerator(options: ResolvedOptions): GenerateModule {
+  const processor = createProcessor({
+    providerImportSource: '@mdx-js/react',
+    remarkPlugins: [themeLiteralTags, ...(options.remarkPlugins ?? [])],
+    rehypePlugins: [
+      ...(options.rehypePlugins ?? []),
+      () => trimAroundUnrenderedTags,
+      () => liftSnippetComponents,
+      () => announceDeclarations,
+    ],
+    recmaPlugins: [() => removeAnnouncement],
+    remarkRehypeOptions: { handlers: defListHastHandlers },
+  });
+  return (tree, context) => generateModule(tree, context, processor);
 }

@@ -1,7 +1,7 @@
 import { htmlTagNames } from 'html-tag-names';
 import { svgTagNames } from 'svg-tag-names';
-import { API_COMPONENT_NAMES } from '../api/names.js';
 import { CODE_COMPONENT_NAMES } from '../code/names.js';
+import { API_COMPONENT_NAMES } from './api-tags.js';
 import { COMPONENT_NAMES } from './components/names.js';
 
 const NATIVE_TAGS = new Set([...htmlTagNames, ...svgTagNames]);

@@ -1,15 +1,9 @@
 import type { Root } from 'mdast';
 import type { PageContext } from '../mdx/context.js';
-import { collectFeedItems, type FeedItem } from './feeds/items.js';
+import type { PageOutputs } from '../site/page-facts.js';
+import { collectFeedItems } from './feeds/items.js';
 import { createSimplifier } from './markdown/simplify.js';
 import { stringifyMarkdown } from './markdown/syntax.js';
-
-/** JSON, cached with the page. */
-export interface PageOutputs {
-  /** The body, without the title and the description. */
-  markdown: string;
-  feedItems: FeedItem[];
-}
 
 /** Reads the tree, with snippets, embeds, ids and links resolved, and leaves it as it is. */
 export function collectPageOutputs(

@@ -1,4 +1,4 @@
-export type Dialect = 'mintlify' | 'tangly';
+import type { Dialect } from '../options/options.js';
 
 /** Everything on which the two platforms conflict. All else is supported for both at once. */
 export interface DialectRules {

@@ -1,5 +1,5 @@
 import type { Report } from '../diagnostics/diagnostic.js';
-import type { ResolvedOptions } from '../options.js';
+import type { ResolvedOptions } from '../options/options.js';
 import { loadConfig } from './config/load-config.js';
 import { detectDialect, DIALECT_RULES } from './dialect.js';
 import { selectAssets } from './files/assets.js';

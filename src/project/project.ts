@@ -1,12 +1,18 @@
-import type { PageApi } from '../api/page-api.js';
 import type { SourceLocation } from '../diagnostics/diagnostic.js';
-import type { TemplateInput } from '../extensions/templates/types.js';
+import type { Dialect } from '../options/options.js';
 import type { DocsConfig } from './config/schema.js';
-import type { Dialect, DialectRules } from './dialect.js';
+import type { DialectRules } from './dialect.js';
 import type { FrontMatter } from './front-matter-schema.js';
+import type { PageApi } from './page-api.js';
 
 /** Keys from the top of a JSON document down to one value. */
 export type JsonPath = readonly PropertyKey[];
+
+/** What `getStaticPaths` said of a page, apart from its front matter and body. */
+export interface TemplateInput {
+  params: Record<string, string>;
+  props: Record<string, unknown>;
+}
 
 export interface Page {
   /** The source's path without its extension, as the navigation names it: `guides/index`. */
@@ -44,9 +50,9 @@ export interface Project {
   /** Every file that is not ignored, from the root, with `/` separators, sorted. */
   files: string[];
   /** The files that are published at their own paths. */
-  assets: Set<string>;
-  /** By id. */
-  pages: Map<string, Page>;
+  assets: ReadonlySet<string>;
+  /** By id. `loadProject` gives the written pages, and `outlineSite` those that are published. */
+  pages: ReadonlyMap<string, Readonly<Page>>;
   /** A file's decoded text. Undefined when it is missing or leads out of the project. */
   readText(file: string): string | undefined;
   /** The absolute path of a file. Undefined when it is missing or leads out of the project. */

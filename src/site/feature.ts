@@ -1,8 +1,7 @@
-import type { HtmlTagObject, LoadContext, PluginConfig } from '@docusaurus/types';
+import type { HtmlTagObject } from '@docusaurus/types';
 import type { Report } from '../diagnostics/diagnostic.js';
 import type { PageLink } from '../mdx/links/resolve-links.js';
-import type { ResolvedOptions } from '../options.js';
-import type { Page, Project } from '../project/project.js';
+import type { Page } from '../project/project.js';
 import type { Site } from './site.js';
 
 export type Content = string | Uint8Array;
@@ -30,13 +29,6 @@ export interface SiteOutput {
 
 /** One part of site mode, such as search or the layout. */
 export interface SiteFeature {
-  /** Runs once, in the preset. It may change `context.siteConfig`. */
-  configure?(setup: {
-    project: Project;
-    context: LoadContext;
-    options: ResolvedOptions;
-    report: Report;
-  }): { plugins?: PluginConfig[]; themes?: PluginConfig[] } | undefined;
   /** Runs when the pages are compiled: in a build, in `spearmint check`, and on each edit in dev. */
   generate?(site: Site, output: SiteOutput): void | Promise<void>;
   /** Runs when the HTML and the published files are in `outDir`. */

@@ -1,9 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeLeniently, encodePath, isExternal, splitUrl } from '../mdx/links/url.js';
 import { toPageId } from '../project/pages/page-id.js';
 import type { Page, Project } from '../project/project.js';
-import type { Environment, LinkTarget } from './site.js';
+import {
+  decodeLeniently,
+  encodePath,
+  isExternal,
+  type LinkTarget,
+  splitUrl,
+} from '../shared/urls.js';
+import type { Environment } from './site.js';
 
 const MOST_REDIRECTS = 20;
 

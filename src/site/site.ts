@@ -1,9 +1,10 @@
+import type { CodeRenderer, FenceConventions } from '../code/renderer.js';
 import type { Placement } from '../navigation/placement.js';
 import type { NavSection } from '../navigation/tree.js';
-import type { ResolvedOptions } from '../options.js';
-import type { PageOutputs } from '../outputs/page-outputs.js';
+import type { ResolvedOptions } from '../options/options.js';
 import type { Page, Project } from '../project/project.js';
-import type { CodeRenderer, FenceConventions } from '../code/renderer.js';
+import type { LinkTarget } from '../shared/urls.js';
+import type { PageFacts } from './page-facts.js';
 
 /** What the site is built for. */
 export interface Environment {
@@ -21,38 +22,12 @@ export interface Environment {
   staticDirectories: string[];
   /** The URL paths below which other plugins have their pages, such as `/blog`. */
   otherRoutes: string[];
+  /** The name of the theme or service that already gives the site a search box. */
+  otherSearch?: string;
   /** Docusaurus's magic comments and default language, from `themeConfig.prism`. */
   conventions?: FenceConventions;
   /** Absolute. */
   outDir?: string;
-}
-
-export interface TocEntry {
-  id: string;
-  /** HTML. */
-  value: string;
-  level: number;
-  /** The title of the `View` that holds the heading. */
-  view?: string;
-}
-
-/** What compiling a page found out about it. */
-export interface PageFacts {
-  toc: TocEntry[];
-  /** Every id on the page. */
-  anchors: string[];
-  /** The names of the components that it uses. */
-  components: string[];
-  /** The words of every class attribute in it and in its snippets. */
-  classNames: string[];
-  wordCount: number;
-  /** Whether it holds an `<aside data-page-aside>` for the right column. */
-  hasAside: boolean;
-  /** Whether its body opens with an H1, which then stands for the title. */
-  hasOwnTitle: boolean;
-  /** Whether it runs code of the project's own, which may throw. */
-  isGuarded: boolean;
-  outputs: PageOutputs;
 }
 
 export interface SitePage extends Page {
@@ -63,12 +38,6 @@ export interface SitePage extends Page {
   version?: string;
   facts: PageFacts;
 }
-
-export type LinkTarget =
-  | { kind: 'external'; href: string }
-  /** `href` is from the site's root, without `baseUrl`. */
-  | { kind: 'page'; href: string; pageId: string }
-  | { kind: 'file' | 'unknown'; href: string };
 
 export interface Site extends Environment {
   project: Project;

@@ -1,9 +1,9 @@
-import type { ResolvedOptions } from '../options.js';
+import type { ResolvedOptions } from '../options/options.js';
+import type { TwoslashOptions } from '../options/twoslash-options.js';
 import { Display } from './display.js';
 import { Engine } from './engine.js';
 import type { Includes } from './markup/includes.js';
 import { parseMarkup } from './markup/parse.js';
-import type { TwoslashOptions } from './options.js';
 import type { Twoslash } from './sample.js';
 import { type Mode, settingsOf } from './settings.js';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { ResolvedOptions } from '../options.js';
+import type { ResolvedOptions } from '../options/options.js';
 
 export type Mode = 'site' | 'code';
 

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { Reporter } from '../../src/diagnostics/reporter.js';
-import { resolveOptions } from '../../src/options.js';
+import { resolveOptions } from '../../src/options/options.js';
+import { loadSite } from '../../src/pipeline/load-site.js';
 import { loadProject } from '../../src/project/load-project.js';
-import { loadSite } from '../../src/site/load-site.js';
 import { emptyFolder, writeFiles } from './files.js';
 
 /** Loads the project in `folder` as a build does, with no bundling. */
@@ -17,7 +17,7 @@ export async function loadFolder(folder, { options = {}, environment = {} } = {}
     { ...defaults, staticDirectories: [], otherRoutes: [], options: resolved, ...environment },
     reporter.report,
   );
-  return { ...loaded, folder, project, diagnostics: reporter.diagnostics };
+  return { ...loaded, folder, project: loaded.site.project, diagnostics: reporter.diagnostics };
 }
 
 /** Writes a project and loads it. Without a docs.json or mint.json, every page is listed. */

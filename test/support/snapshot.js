@@ -1,6 +1,6 @@
-import { createDocsVersion } from '../../src/docusaurus/site/docs-content.js';
-import { pageModules } from '../../src/docusaurus/site/page-modules.js';
-import { contentOf } from '../../src/docusaurus/site/publish-files.js';
+import { createDocsVersion } from '../../src/docusaurus/site-mode/docs-content.js';
+import { pageModules } from '../../src/docusaurus/site-mode/page-modules.js';
+import { contentOf } from '../../src/docusaurus/site-mode/publish-files.js';
 
 /** All that a loaded site gives the bundler, publishes and reports. Equal ones build alike. */
 export async function snapshotOf(loaded) {

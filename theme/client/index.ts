@@ -2,9 +2,9 @@
 export * from './api';
 export * from './code';
 export * from './components';
-export * from './extensions';
+export * from './user-code';
 export * from './layout';
 export * from './outputs';
 export { usePageData } from './use-page-data';
 export type { IconData } from '../../src/icons/icon-data';
-export type { TocEntry } from '../../src/site/site';
+export type { TocEntry } from '../../src/shared/toc-entry';

@@ -1,6 +1,6 @@
+import type { AuthScheme, Operation, Server } from '../../shared/api-model.js';
+import { asArray, asText, asTexts, type JsonObject } from '../../shared/json.js';
 import { emptyOperation, type Entry, type Reading } from '../entry.js';
-import { asArray, asText, asTexts, type JsonObject } from '../../json.js';
-import type { AuthScheme, Operation, Server } from '../model.js';
 import { readCodeSamples } from '../openapi/operation.js';
 import { readParameters } from '../openapi/parameters.js';
 import { readScheme, readSecurity } from '../openapi/security.js';

@@ -1,6 +1,6 @@
+import type { Message } from '../../shared/api-model.js';
+import { asObject, asText, type JsonObject, nonEmpty } from '../../shared/json.js';
 import type { Reading } from '../entry.js';
-import { asObject, asText, type JsonObject, nonEmpty } from '../../json.js';
-import type { Message } from '../model.js';
 import { readContent } from '../openapi/content.js';
 import type { Spec } from '../spec/spec.js';
 

@@ -1,6 +1,13 @@
+import type {
+  Content,
+  Direction,
+  Example,
+  Field,
+  Payload,
+  Serialization,
+} from '../../shared/api-model.js';
+import { asObject, asText, isObject, type JsonObject, nonEmpty } from '../../shared/json.js';
 import type { Reading } from '../entry.js';
-import { asObject, asText, isObject, type JsonObject, nonEmpty } from '../../json.js';
-import type { Content, Direction, Example, Field, Payload, Serialization } from '../model.js';
 import { contentText } from '../request/body.js';
 import { bodyKindOf } from '../request/media-type.js';
 import { exampleOf } from '../schema/reader.js';

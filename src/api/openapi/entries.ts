@@ -1,5 +1,5 @@
+import { asText, asTexts, isObject } from '../../shared/json.js';
 import { emptyOperation, type Entry, type Reading } from '../entry.js';
-import { asText, asTexts, isObject } from '../../json.js';
 import { readContent } from './content.js';
 import { operationsIn, readCodeSamples, readOperation } from './operation.js';
 

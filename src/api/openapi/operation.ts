@@ -1,7 +1,7 @@
+import type { CodeSample } from '../../project/page-api.js';
+import type { Operation } from '../../shared/api-model.js';
+import { asText, isObject, type JsonObject, nonEmpty } from '../../shared/json.js';
 import { HTTP_METHODS, type Reading } from '../entry.js';
-import { asText, isObject, type JsonObject, nonEmpty } from '../../json.js';
-import type { Operation } from '../model.js';
-import type { CodeSample } from '../page-api.js';
 import type { Spec } from '../spec/spec.js';
 import { readPayload } from './content.js';
 import { readParameters } from './parameters.js';

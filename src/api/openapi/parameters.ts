@@ -1,6 +1,6 @@
+import type { Parameter, ParameterLocation } from '../../shared/api-model.js';
+import { asText, type JsonObject } from '../../shared/json.js';
 import type { Reading } from '../entry.js';
-import { asText, type JsonObject } from '../../json.js';
-import type { Parameter, ParameterLocation } from '../model.js';
 import { placeholderFor, variablesIn } from '../request/url.js';
 import { sampleOf } from '../schema/sample.js';
 import { readField, serializationOf } from './content.js';

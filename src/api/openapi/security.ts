@@ -1,6 +1,14 @@
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { asArray, asObject, asText, asTexts, type JsonObject, nonEmpty, own } from '../../json.js';
-import type { AuthScheme } from '../model.js';
+import type { AuthScheme } from '../../shared/api-model.js';
+import {
+  asArray,
+  asObject,
+  asText,
+  asTexts,
+  type JsonObject,
+  nonEmpty,
+  own,
+} from '../../shared/json.js';
 import type { Spec } from '../spec/spec.js';
 
 const HEADER = { in: 'header', name: 'Authorization' } as const;

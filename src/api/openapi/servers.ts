@@ -1,5 +1,5 @@
-import { asText, asTexts, type JsonObject, nonEmpty } from '../../json.js';
-import type { Server } from '../model.js';
+import type { Server } from '../../shared/api-model.js';
+import { asText, asTexts, type JsonObject, nonEmpty } from '../../shared/json.js';
 import { variablesIn } from '../request/url.js';
 import { isUrl } from '../spec/remote.js';
 import type { Spec } from '../spec/spec.js';

@@ -1,4 +1,4 @@
-import { asObject, asText, asTexts, type JsonObject, nonEmpty, own } from '../../json.js';
+import { asObject, asText, asTexts, type JsonObject, nonEmpty, own } from '../../shared/json.js';
 import { isUrl } from '../spec/remote.js';
 import type { Spec } from '../spec/spec.js';
 

@@ -1,11 +1,11 @@
 import type { DocsConfig } from '../../project/config/schema.js';
 import { frontMatterSchema } from '../../project/front-matter-schema.js';
+import type { Endpoint } from '../../project/page-api.js';
 import type { Page } from '../../project/project.js';
+import { asObject, asText } from '../../shared/json.js';
 import type { Entry } from '../entry.js';
-import { asObject, asText } from '../../json.js';
-import { createServer } from '../openapi/servers.js';
 import { configuredSecurity } from '../openapi/security.js';
-import type { Endpoint } from '../page-api.js';
+import { createServer } from '../openapi/servers.js';
 import { splitLead } from '../render/markdown.js';
 import type { Found } from './finder.js';
 

@@ -1,6 +1,6 @@
 import type { Page, Project } from '../../project/project.js';
+import { asObject, asText } from '../../shared/json.js';
 import type { Entry } from '../entry.js';
-import { asObject, asText } from '../../json.js';
 import { isUrl } from '../spec/remote.js';
 import { describePage } from './describe-page.js';
 import type { Found } from './finder.js';
@@ -16,8 +16,12 @@ export class GeneratedPages {
   readonly #repeats = new Map<string, number>();
   readonly #made = new Map<Entry, Map<string, Page>>();
 
-  constructor(readonly project: Project) {
-    for (const page of project.pages.values()) {
+  /** Each page that is made is added to `pages`. */
+  constructor(
+    readonly project: Project,
+    readonly pages: Map<string, Page>,
+  ) {
+    for (const page of pages.values()) {
       this.#byPath.set(page.path.toLowerCase(), page).set(`/${page.id}`.toLowerCase(), page);
     }
   }
@@ -59,7 +63,7 @@ export class GeneratedPages {
       body: '',
     };
     describePage(page, found, project.config);
-    project.pages.set(id, page);
+    this.pages.set(id, page);
     this.#byPath.set(page.path.toLowerCase(), page);
     this.entries.set(page, entry);
     return page;

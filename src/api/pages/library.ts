@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Report, SourceLocation } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import type { ResolvedOptions } from '../../options.js';
+import type { ResolvedOptions } from '../../options/options.js';
 import type { SpecSource } from '../../project/config/api-schema.js';
 import type { Project } from '../../project/project.js';
 import { Catalog } from '../catalog.js';
@@ -13,12 +13,10 @@ const RE_EXTENSION = /\.(json|ya?ml)$/i;
 const RE_VERSION_KEY = /(^|[{,])\s*["']?(openapi|swagger|asyncapi)["']?\s*:\s*["']?[23]/m;
 
 /** What outlives one load, so that an edit in dev neither parses nor fetches a spec again. */
-interface Memory {
-  catalogs: Map<string, { catalog: Catalog; settings: string }>;
-  downloads: Map<string, Promise<Fetched>>;
+export class SpecMemory {
+  readonly catalogs = new Map<string, { catalog: Catalog; settings: string }>();
+  readonly downloads = new Map<string, Promise<Fetched>>();
 }
-
-const memories = new WeakMap<ResolvedOptions, Memory>();
 
 export function sourcesOf(setting: SpecSource | undefined): string[] {
   if (typeof setting === 'object' && !Array.isArray(setting)) return [setting.source];
@@ -29,7 +27,7 @@ export function sourcesOf(setting: SpecSource | undefined): string[] {
 export class SpecLibrary {
   /** The catalogs whose problems are the user's concern. */
   readonly used = new Set<Catalog>();
-  readonly #memory: Memory;
+  readonly #memory: SpecMemory;
   readonly #opened = new Map<string, Promise<Catalog>>();
   readonly #candidates: string[];
   #local: string[] | undefined;
@@ -38,9 +36,9 @@ export class SpecLibrary {
     readonly project: Project,
     readonly options: ResolvedOptions,
     readonly report: Report,
+    memory: SpecMemory,
   ) {
-    this.#memory = memories.get(options) ?? { catalogs: new Map(), downloads: new Map() };
-    memories.set(options, this.#memory);
+    this.#memory = memory;
     this.#candidates = project.files.filter((file) => RE_EXTENSION.test(file));
   }
 

@@ -2,10 +2,11 @@ import remarkMdx from 'remark-mdx';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
+import { API_COMPONENT_NAMES, TAG_VIEWERS } from '../../mdx/api-tags.js';
 import { locate } from '../../mdx/context.js';
 import { getString, isElement, type JsxElement } from '../../mdx/jsx.js';
-import { API_COMPONENT_NAMES, TAG_VIEWERS } from '../names.js';
-import type { Endpoint } from '../page-api.js';
+import type { Endpoint } from '../../project/page-api.js';
+import type { Page } from '../../project/project.js';
 import { endpointOf } from './describe-page.js';
 import type { Finder } from './finder.js';
 
@@ -63,9 +64,8 @@ async function resolveTags(
 }
 
 /** Looks up what the `OpenApi*` tags of each page, and of the files that it may include, show. */
-export async function describeTags(finder: Finder): Promise<void> {
+export async function describeTags(pages: Page[], finder: Finder): Promise<void> {
   const { project } = finder.library;
-  const pages = [...project.pages.values()];
   const pageFiles = new Set(pages.map(({ file }) => file));
   const inSnippets: [string, Endpoint][] = [];
   for (const file of project.files) {

@@ -1,6 +1,6 @@
 import type { DialectRules } from '../../project/dialect.js';
+import { asText } from '../../shared/json.js';
 import type { Entry } from '../entry.js';
-import { asText } from '../../json.js';
 
 /** Mintlify's rule for a tag or a summary. */
 function segmentOf(text: string): string {

@@ -1,8 +1,8 @@
 import type { SourceLocation } from '../../diagnostics/diagnostic.js';
 import type { Page } from '../../project/project.js';
+import type { Operation } from '../../shared/api-model.js';
 import { type Catalog, nameOf, type Selector } from '../catalog.js';
 import { emptyOperation, type Entry } from '../entry.js';
-import type { Operation } from '../model.js';
 import { configuredSecurity } from '../openapi/security.js';
 import { createServer } from '../openapi/servers.js';
 import { describePage } from './describe-page.js';

@@ -1,7 +1,7 @@
 import type { Code, RootContent } from 'mdast';
 import { createElement } from '../../mdx/jsx.js';
-import type { Content, Operation, Payload } from '../model.js';
-import type { CodeSample, Endpoint } from '../page-api.js';
+import type { CodeSample, Endpoint } from '../../project/page-api.js';
+import type { Content, Operation, Payload } from '../../shared/api-model.js';
 import { contentText } from '../request/body.js';
 import { bodyKindOf } from '../request/media-type.js';
 import { findLanguage, type Language } from '../samples/languages.js';

@@ -1,9 +1,9 @@
 import type { Nodes, Root } from 'mdast';
 import { getAttribute, getString, isElement, type JsxElement } from '../../mdx/jsx.js';
+import type { Endpoint } from '../../project/page-api.js';
+import type { Operation } from '../../shared/api-model.js';
+import type { JsonObject } from '../../shared/json.js';
 import { Catalog } from '../catalog.js';
-import type { JsonObject } from '../../json.js';
-import type { Operation } from '../model.js';
-import type { Endpoint } from '../page-api.js';
 import type { ReadSettings } from '../settings.js';
 import { loadSpec } from '../spec/load-spec.js';
 

@@ -1,6 +1,6 @@
 import type { CodeRenderer } from '../../code/renderer.js';
-import type { RichElement } from '../model.js';
-import { isFence } from './markdown.js';
+import type { RichElement } from '../../shared/api-model.js';
+import { Fence } from './markdown.js';
 
 async function highlight(
   { props, children }: RichElement,
@@ -16,7 +16,7 @@ async function highlight(
 export async function toHighlightedJson(data: unknown, code: CodeRenderer): Promise<string> {
   const fences = new Map<unknown, RichElement>();
   const plain = JSON.stringify(data, (_key, value: unknown) => {
-    if (isFence(value)) fences.set(value, value);
+    if (value instanceof Fence) fences.set(value, value);
     return value;
   });
   if (fences.size === 0) return plain;

@@ -1,5 +1,5 @@
-import { textOf } from '../../json.js';
-import type { Operation } from '../model.js';
+import type { Operation } from '../../shared/api-model.js';
+import { textOf } from '../../shared/json.js';
 import type { OutlineSection, Row } from './outline.js';
 
 function code(text: string): string {

@@ -5,7 +5,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
-import type { RichElement, RichNode, RichText } from '../model.js';
+import type { RichElement, RichNode, RichText } from '../../shared/api-model.js';
 
 // With HTML off, a tag is text like any other, and the Markdown around it still counts.
 const parser = unified()
@@ -60,11 +60,14 @@ export function splitLead(markdown = ''): { lead?: string; rest?: string } {
   };
 }
 
-/** By identity, since an example in a spec may have any shape. */
-const fences = new WeakSet<object>();
+/** A class, so that no example in a spec can be taken for a fence, whatever its shape. */
+export class Fence implements RichElement {
+  readonly tag = 'pre';
 
-export function isFence(value: unknown): value is RichElement {
-  return fences.has(value as object);
+  constructor(
+    readonly props: { language: string },
+    readonly children: RichNode[],
+  ) {}
 }
 
 function toRichNodes(nodes: (HastNode | ElementContent)[]): RichNode[] {
@@ -79,9 +82,7 @@ function toRichNode({ tagName, properties, children }: Element): RichNode {
   const [first] = children;
   if (tagName === 'pre' && first?.type === 'element') {
     const language = /language-(.+)/.exec(String(first.properties.className))?.[1] ?? 'text';
-    const fence = { tag: 'pre', props: { language }, children: toRichNodes(first.children) };
-    fences.add(fence);
-    return fence;
+    return new Fence({ language }, toRichNodes(first.children));
   }
   const isInline = /^(p|em|strong|a|del)$/.test(tagName);
   const inner = isInline

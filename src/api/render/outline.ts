@@ -1,3 +1,12 @@
+import type {
+  Direction,
+  Field,
+  Operation,
+  Payload,
+  Shapes,
+  Value,
+} from '../../shared/api-model.js';
+import { own } from '../../shared/json.js';
 import {
   contentPrefix,
   directionOf,
@@ -8,8 +17,6 @@ import {
   variantId,
   visibleFields,
 } from '../anchors.js';
-import { own } from '../../json.js';
-import type { Direction, Field, Operation, Payload, Shapes, Value } from '../model.js';
 
 /** A field or a variant that is in the static HTML. */
 export interface Row {

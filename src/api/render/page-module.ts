@@ -3,7 +3,7 @@ import type { Program } from 'estree';
 import type { RootContent } from 'mdast';
 import type { CodeRenderer } from '../../code/renderer.js';
 import { createElement, setExpression } from '../../mdx/jsx.js';
-import type { OperationView } from '../model.js';
+import type { OperationView } from '../../shared/api-model.js';
 import { toHighlightedJson } from './highlight-fences.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Operation, Payload, RichText, Shape } from '../model.js';
+import type { Operation, Payload, RichText, Shape } from '../../shared/api-model.js';
 import { toRichText } from './markdown.js';
 
 type Presented<Item> = Omit<Item, 'description'> & { description?: RichText };

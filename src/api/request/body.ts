@@ -1,5 +1,5 @@
-import { asObject, isObject, own, textOf } from '../../json.js';
-import type { Content } from '../model.js';
+import type { Content } from '../../shared/api-model.js';
+import { asObject, isObject, own, textOf } from '../../shared/json.js';
 import { bodyKindOf } from './media-type.js';
 import { formPairs, joinPairs } from './serialize.js';
 import { toXml } from './xml.js';

@@ -1,5 +1,5 @@
 // Shared by the playground and the code samples, so that they send the same request.
-import type { AuthScheme, Content, Operation, Parameter } from '../model.js';
+import type { AuthScheme, Content, Operation, Parameter } from '../../shared/api-model.js';
 import { buildBody, type RequestBody } from './body.js';
 import { formPairs, headerText, joinPairs, type Pair, pathText } from './serialize.js';
 import { encode, encodeLoosely, fillTemplate } from './url.js';

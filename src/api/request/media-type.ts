@@ -1,4 +1,4 @@
-import type { ValueKind } from '../model.js';
+import type { ValueKind } from '../../shared/api-model.js';
 
 export type BodyKind = 'json' | 'form' | 'multipart' | 'text' | 'file';
 

@@ -1,4 +1,4 @@
-import type { PlaygroundSettings } from '../model.js';
+import type { PlaygroundSettings } from '../../shared/api-model.js';
 import {
   decodeHeader,
   encodeHeader,

@@ -1,6 +1,6 @@
 // OpenAPI's `style` and `explode`.
-import { isObject, own, textOf } from '../../json.js';
-import type { Serialization } from '../model.js';
+import type { Serialization } from '../../shared/api-model.js';
+import { isObject, own, textOf } from '../../shared/json.js';
 import { encode, encodeLoosely } from './url.js';
 
 export type Pair = [name: string, value: string];

@@ -1,5 +1,5 @@
-import { own } from '../../json.js';
-import type { Server } from '../model.js';
+import type { Server } from '../../shared/api-model.js';
+import { own } from '../../shared/json.js';
 
 const RE_VARIABLE = /\{([^{}]+)\}/g;
 

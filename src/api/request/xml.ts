@@ -1,4 +1,4 @@
-import { isObject, textOf } from '../../json.js';
+import { isObject, textOf } from '../../shared/json.js';
 
 function escape(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');

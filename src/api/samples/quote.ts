@@ -1,5 +1,5 @@
 // String literals. Each keeps any text as it is, so that nothing in a spec runs as code.
-import { isObject } from '../../json.js';
+import { isObject } from '../../shared/json.js';
 
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 

@@ -1,4 +1,4 @@
-import type { AuthScheme, Operation } from '../model.js';
+import type { AuthScheme, Operation } from '../../shared/api-model.js';
 import { buildRequest, type HttpRequest } from '../request/build-request.js';
 import { serverUrl } from '../request/url.js';
 

@@ -1,5 +1,5 @@
-import { asArray, asObject, asText, asTexts } from '../../json.js';
-import type { Value } from '../model.js';
+import type { Value } from '../../shared/api-model.js';
+import { asArray, asObject, asText, asTexts } from '../../shared/json.js';
 import type { MergedSchema } from './merge.js';
 
 export interface Bound {

@@ -1,4 +1,11 @@
-import { asArray, asObject, asText, asTexts, isObject, type JsonObject } from '../../json.js';
+import {
+  asArray,
+  asObject,
+  asText,
+  asTexts,
+  isObject,
+  type JsonObject,
+} from '../../shared/json.js';
 import type { Spec } from '../spec/spec.js';
 
 export interface Branch {

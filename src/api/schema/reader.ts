@@ -1,4 +1,5 @@
 import { hashOf } from '../../cache/hash.js';
+import type { Field, Shape, Value, Variant } from '../../shared/api-model.js';
 import {
   asArray,
   asObject,
@@ -7,8 +8,7 @@ import {
   type JsonObject,
   nonEmpty,
   textOf,
-} from '../../json.js';
-import type { Field, Shape, Value, Variant } from '../model.js';
+} from '../../shared/json.js';
 import type { Spec } from '../spec/spec.js';
 import { limitsOf } from './limits.js';
 import { type Branch, MergedSchema } from './merge.js';

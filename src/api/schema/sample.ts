@@ -1,5 +1,5 @@
-import { asObject, asText, isObject, type JsonObject } from '../../json.js';
-import type { Direction } from '../model.js';
+import type { Direction } from '../../shared/api-model.js';
+import { asObject, asText, isObject, type JsonObject } from '../../shared/json.js';
 import { boundOf } from './limits.js';
 import { MergedSchema } from './merge.js';
 import { exampleOf } from './reader.js';

@@ -1,4 +1,4 @@
-import type { Operation, Payload, Shape, Shapes, Value } from '../model.js';
+import type { Operation, Payload, Shape, Shapes, Value } from '../../shared/api-model.js';
 
 /** How many fields below the top level a page carries itself. */
 const NESTED_FIELDS_PER_PAGE = 40;

@@ -1,5 +1,5 @@
-import { asText } from '../../json.js';
-import type { ValueKind } from '../model.js';
+import type { ValueKind } from '../../shared/api-model.js';
+import { asText } from '../../shared/json.js';
 import { MergedSchema } from './merge.js';
 
 /** Arrays and unions may hold themselves, so a label stops somewhere. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { asObject, isObject, type JsonObject, own } from '../../json.js';
+import { asObject, isObject, type JsonObject, own } from '../../shared/json.js';
 import { parseDocument } from './parse.js';
 import { isUrl, publicName } from './remote.js';
 import { followPointer, Spec } from './spec.js';

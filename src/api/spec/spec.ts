@@ -1,5 +1,5 @@
 import type { Diagnostic, Problem, SourceLocation } from '../../diagnostics/diagnostic.js';
-import { asArray, asObject, isObject, type JsonObject, own } from '../../json.js';
+import { asArray, asObject, isObject, type JsonObject, own } from '../../shared/json.js';
 import { createLineFinder } from './line-finder.js';
 import { isUrl, publicName } from './remote.js';
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { SpearmintError } from '../../diagnostics/error.js';
 import { Reporter } from '../../diagnostics/reporter.js';
-import { createDocsVersion } from '../../docusaurus/site/docs-content.js';
-import { findOtherRoutes } from '../../docusaurus/site/environment.js';
+import { createDocsVersion } from '../../docusaurus/site-mode/docs-content.js';
+import { findOtherRoutes } from '../../docusaurus/site-mode/environment.js';
+import { type LoadedSite, loadSite } from '../../pipeline/load-site.js';
 import { findConfigFile } from '../../project/config/find-config-file.js';
 import { loadProject } from '../../project/load-project.js';
-import { type LoadedSite, loadSite } from '../../site/load-site.js';
 import type { Environment } from '../../site/site.js';
 import { EXIT, type ExitCode, type Invocation } from '../command.js';
 import { noProjectError, requireFolder } from '../find-project.js';

@@ -1,9 +1,9 @@
 import { nearest } from '../../diagnostics/suggest.js';
-import { isExternal } from '../../mdx/links/url.js';
 import { pathOf } from '../../outputs/redirects/href.js';
 import { readRules } from '../../outputs/redirects/read-rules.js';
 import { createTracer } from '../../outputs/redirects/trace.js';
-import type { LoadedSite } from '../../site/load-site.js';
+import type { LoadedSite } from '../../pipeline/load-site.js';
+import { isExternal } from '../../shared/urls.js';
 
 export interface LostUrl {
   url: string;

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { messageOf } from '../../diagnostics/error.js';
-import { LIMITS } from '../../limits.js';
 import { decodeText } from '../../project/files/decode.js';
+import { LIMITS } from '../../shared/limits.js';
 import { UsageError } from '../command.js';
 
 const TIMEOUT_MS = 30_000;

@@ -1,9 +1,9 @@
 import type { ShikiTransformer } from 'shiki/core';
 import type { Problem } from '../../diagnostics/diagnostic.js';
-import { withTimeLimit } from '../../time-limit.js';
+import { Memo } from '../../shared/memo.js';
+import { withTimeLimit } from '../../shared/time-limit.js';
 import type { Listing } from '../fence/listing.js';
 import { MAX_FENCE_LENGTH, MAX_FENCE_SECONDS } from '../limits.js';
-import { Memo } from '../memo.js';
 import { PLAIN } from '../shiki/aliases.js';
 import { type Highlighters, TOKENIZE_OPTIONS } from '../shiki/highlighters.js';
 import type { Palette } from '../shiki/palette.js';

@@ -1,7 +1,7 @@
 import type { ElementContent } from 'hast';
 import { hastToHtml, type HighlighterCore, stringifyTokenStyle } from 'shiki/core';
+import { Memo } from '../../shared/memo.js';
 import type { QuickInfo } from '../../twoslash/index.js';
-import { Memo } from '../memo.js';
 import { TOKENIZE_OPTIONS } from '../shiki/highlighters.js';
 import type { Palette } from '../shiki/palette.js';
 import { renderDocs } from './docs.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { LanguageRegistration } from 'shiki/core';
 import { bundledLanguages } from 'shiki/langs';
-import type { LegacyGrammar } from '../options.js';
+import type { LegacyGrammar } from '../../options/code-options.js';
 import {
   type CodeSetup,
   configSource,

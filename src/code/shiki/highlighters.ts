@@ -1,6 +1,6 @@
 import { createHighlighterCoreSync, type HighlighterCore, type RegexEngine } from 'shiki/core';
+import { Memo } from '../../shared/memo.js';
 import { MAX_LINE_LENGTH } from '../limits.js';
-import { Memo } from '../memo.js';
 import type { Languages } from './languages.js';
 import type { ThemePair } from './themes.js';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { parse, type ParseError } from 'jsonc-parser';
 import type { Problem, Report } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
-import type { ResolvedOptions } from '../../options.js';
+import type { ResolvedOptions } from '../../options/options.js';
 import type { JsonPath, Project } from '../../project/project.js';
 
 export interface CodeSetup {

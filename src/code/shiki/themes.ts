@@ -1,10 +1,14 @@
 import path from 'node:path';
-import { createCssVariablesTheme, normalizeTheme } from 'shiki/core';
-import type { ThemeRegistration, ThemeRegistrationResolved } from 'shiki/core';
+import {
+  createCssVariablesTheme,
+  normalizeTheme,
+  type ThemeRegistration,
+  type ThemeRegistrationResolved,
+} from 'shiki/core';
 import { bundledThemes } from 'shiki/themes';
 import { didYouMean } from '../../diagnostics/suggest.js';
+import type { CodeTheme } from '../../options/code-options.js';
 import type { JsonPath } from '../../project/project.js';
-import type { CodeTheme } from '../options.js';
 import {
   type CodeSetup,
   configSource,

@@ -3,7 +3,7 @@ import { firstPage, isDivision, type NavSection, walkPages } from '../../navigat
 import type { Page } from '../../project/project.js';
 import type { Site } from '../../site/site.js';
 import type { ChromeLink, Division, ThemeName } from '../data.js';
-import { languageName } from '../language.js';
+import { languageName } from '../languages/locale-text.js';
 import { pageHref, type Source } from '../source.js';
 import { createBanner } from './banner.js';
 import { fillVariables } from './fill-variables.js';

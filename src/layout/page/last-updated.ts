@@ -1,6 +1,6 @@
 import type { SitePage } from '../../site/site.js';
 import type { PageChrome } from '../data.js';
-import { formatDate } from '../language.js';
+import { formatDate } from '../languages/locale-text.js';
 import type { Source } from '../source.js';
 import { readCommitDates } from './git.js';
 

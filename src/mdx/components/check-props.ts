@@ -1,7 +1,7 @@
 import type { MdxJsxAttribute } from 'mdast-util-mdx';
 import { visit } from 'unist-util-visit';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { own } from '../../json.js';
+import { own } from '../../shared/json.js';
 import { getAttribute, removeAttribute, setAttribute, type JsxElement } from '../jsx.js';
 import { COMPONENT_NAMES } from './names.js';
 import { COMMON_PROPS, COMPONENT_RULES, type PropRule } from './prop-rules.js';

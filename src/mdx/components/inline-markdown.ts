@@ -1,7 +1,7 @@
 import type { Link, RootContent } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { visit } from 'unist-util-visit';
-import { own } from '../../json.js';
+import { own } from '../../shared/json.js';
 import type { CompileContext } from '../compile-context.js';
 import type { ContentContext } from '../context.js';
 import { findAttribute, getString, setExpression } from '../jsx.js';

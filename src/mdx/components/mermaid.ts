@@ -1,9 +1,9 @@
 import type { Code } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
-import { ELK_PACKAGE, findElk } from '../../mermaid/libraries.js';
 import { createElement, expressionOf, getString, setAttribute, type JsxElement } from '../jsx.js';
 import { literalValue } from '../literal-value.js';
+import { ELK_PACKAGE, findElk } from '../mermaid-libraries.js';
 import type { ComponentScope, ComponentTransform } from './scope.js';
 
 const RE_OPTION = /(\w+)(?:=(?:"([^"]*)"|'([^']*)'|\{\s*["']?([^}]*?)["']?\s*\}|(\S+)))?/g;

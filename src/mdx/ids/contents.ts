@@ -1,5 +1,5 @@
 import type { Nodes, Root } from 'mdast';
-import type { TocEntry } from '../../site/site.js';
+import type { TocEntry } from '../../shared/toc-entry.js';
 import { getString, isElement } from '../jsx.js';
 import { explicitIdOf, plainTitle } from './component-ids.js';
 import { headingLevel } from './page-ids.js';

@@ -1,8 +1,7 @@
 import type { Parents, Root, RootContent } from 'mdast';
 import { SpearmintError } from '../../diagnostics/error.js';
-import { linkExtensions } from '../../extensions/extend-page.js';
-import { LIMITS } from '../../limits.js';
 import { toPageId } from '../../project/pages/page-id.js';
+import { LIMITS } from '../../shared/limits.js';
 import type { CompileContext } from '../compile-context.js';
 import { locate } from '../context.js';
 import { createElement, isElement, type JsxElement } from '../jsx.js';
@@ -145,9 +144,10 @@ class Assembly {
   }
 }
 
-export async function assemblePage(context: CompileContext): Promise<Root> {
+/** Gives the page's tree, and the linker that holds the code which its files import. */
+export async function assemblePage(
+  context: CompileContext,
+): Promise<{ tree: Root; linker: Linker }> {
   const assembly = new Assembly(context);
-  const tree = await assembly.page();
-  await linkExtensions(tree, assembly.linker, context);
-  return tree;
+  return { tree: await assembly.page(), linker: assembly.linker };
 }

@@ -1,6 +1,6 @@
 import type { SourceLocation } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
-import { LIMITS } from '../../limits.js';
+import { LIMITS } from '../../shared/limits.js';
 
 /** The files or blocks that are being included, one inside another. */
 export class Trail {

@@ -1,15 +1,15 @@
 import type { Expression } from 'estree';
 import { valueToEstree } from 'estree-util-value-to-estree';
 import type { Root } from 'mdast';
+import { routerHref } from '../../shared/urls.js';
 import type { ContentContext } from '../context.js';
 import { eachTag } from '../html/tags.js';
 import { expressionOf } from '../jsx.js';
-import { parseScript } from '../script/parse-script.js';
 import { isLinkedName } from '../script/bindings.js';
+import { parseScript } from '../script/parse-script.js';
 import { isNativeTag } from '../tag-names.js';
 import { eachNode } from '../walk.js';
 import type { PageLink } from './resolve-links.js';
-import { routerHref } from './url.js';
 
 /** Adds `baseUrl` to a value that is known only when the page runs. */
 function withBaseUrl(value: Expression, baseUrl: string): Expression {

@@ -1,12 +1,11 @@
 import { valueToEstree } from 'estree-util-value-to-estree';
 import type { Root } from 'mdast';
 import type { SourceLocation } from '../../diagnostics/diagnostic.js';
-import type { LinkTarget } from '../../site/site.js';
+import { isExternal, type LinkTarget } from '../../shared/urls.js';
 import type { CompileContext } from '../compile-context.js';
 import { locate } from '../context.js';
 import { eachTag, type Tag } from '../html/tags.js';
 import { eachNode } from '../walk.js';
-import { isExternal } from './url.js';
 
 /** A link of a page, to be checked once every page and its anchors are known. */
 export interface PageLink {

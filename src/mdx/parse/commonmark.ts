@@ -1,6 +1,6 @@
 import type { Html, Parents, Root, RootContent } from 'mdast';
 import type { MdxJsxAttribute } from 'mdast-util-mdx';
-import { LIMITS } from '../../limits.js';
+import { LIMITS } from '../../shared/limits.js';
 import { createElement, createInlineElement, isElement, type JsxElement } from '../jsx.js';
 import { BUILT_IN_COMPONENTS, isNativeTag, rootOfTag, VOID_TAGS } from '../tag-names.js';
 import { eachNode, replaceNodes, setChildren } from '../walk.js';

@@ -1,8 +1,8 @@
 import type { Nodes, Root } from 'mdast';
 import type { SourceLocation } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
-import { LIMITS } from '../../limits.js';
-import { withCpuLimit } from '../../time-limit.js';
+import { LIMITS } from '../../shared/limits.js';
+import { withCpuLimit } from '../../shared/time-limit.js';
 
 function refuse(at: SourceLocation, message: string, fix: string): never {
   throw new SpearmintError({ ...at, code: 'limit', message, fix });

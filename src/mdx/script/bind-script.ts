@@ -32,7 +32,7 @@ function bindTag(reference: Reference, setup: ScriptScope): void {
   const binding = setup.scope.get(node.name);
   // The transforms look for these by name. `lookUpBuiltInTags` deals with them afterwards.
   if (!binding && BUILT_IN_COMPONENTS.has(node.name)) return;
-  // `linkExtensions` links the file, and points the tag at it.
+  // `linkUserCode` links the file, and points the tag at it.
   if (!binding && setup.context.site.findComponent(node.name)) return;
   const at = { file: setup.file, line: node.loc?.start.line };
   if (binding?.kind === 'markdown') {

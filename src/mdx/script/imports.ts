@@ -1,10 +1,6 @@
 import type { SourceLocation } from '../../diagnostics/diagnostic.js';
-import {
-  checkStylesheet,
-  isSharedJson,
-  PROJECT_ALIAS,
-} from '../../extensions/script/bundled-files.js';
 import type { CompileContext } from '../compile-context.js';
+import { checkStylesheet, isSharedJson, PROJECT_ALIAS } from './bundled-files.js';
 
 export type ImportTarget =
   /** Left to the bundler. */

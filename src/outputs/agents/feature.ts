@@ -1,6 +1,6 @@
 import type { SiteFeature } from '../../site/feature.js';
+import { companionPath } from '../../site/site-urls.js';
 import { findStaticFile, publishUnlessOwn } from '../own-files.js';
-import { companionPath } from '../urls.js';
 import { renderLlmsFull, renderLlmsIndex } from './llms.js';
 import { instructionsOf, renderPageMarkdown } from './page-markdown.js';
 

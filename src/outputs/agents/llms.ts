@@ -1,9 +1,9 @@
 import { isSection, type NavNode, type NavSection } from '../../navigation/tree.js';
+import { escapeMarkdown } from '../../shared/escape.js';
+import { absoluteUrl, companionPath, pageUrl } from '../../site/site-urls.js';
 import type { Site, SitePage } from '../../site/site.js';
-import { escapeMarkdown } from '../escape.js';
+import { isHiddenTrail, visibilityOf } from '../../site/visibility.js';
 import { encodeHref } from '../redirects/href.js';
-import { absoluteUrl, companionPath, pageUrl } from '../urls.js';
-import { isHiddenTrail, visibilityOf } from '../visibility.js';
 import {
   describe,
   instructionsOf,

@@ -1,5 +1,5 @@
+import { escapeMarkdown } from '../../shared/escape.js';
 import type { Site, SitePage } from '../../site/site.js';
-import { escapeMarkdown } from '../escape.js';
 import { paragraph } from '../markdown/nodes.js';
 import { parseInline, stringifyMarkdown } from '../markdown/syntax.js';
 

@@ -1,11 +1,10 @@
 import type { HtmlTagObject } from '@docusaurus/types';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { compiledThemePath } from '../../docusaurus/paths.js';
 import type { ProviderSettings } from '../../project/config/analytics-schema.js';
 import type { Project } from '../../project/project.js';
+import { scriptJson } from '../../shared/escape.js';
 import type { SiteFeature } from '../../site/feature.js';
-import { scriptJson } from '../escape.js';
 import { type Loader, PROVIDERS } from './providers.js';
 
 type Name = keyof ProviderSettings;
@@ -71,14 +70,6 @@ function reportIdleSettings({ config, locate }: Project, report: Report): void {
 }
 
 export const analyticsFeature: SiteFeature = {
-  configure({ project: { config } }) {
-    if (!config.analytics?.segment && !config.integrations?.segment) return undefined;
-    const getClientModules = (): string[] => [
-      compiledThemePath('client', 'outputs', 'announce-navigation.js'),
-    ];
-    return { plugins: [() => ({ name: 'spearmint-analytics', getClientModules })] };
-  },
-
   generate({ project, isDev }, output) {
     reportIdleSettings(project, output.report);
     if (isDev) return;

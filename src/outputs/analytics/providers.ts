@@ -1,5 +1,5 @@
 import type { ProviderSettings } from '../../project/config/analytics-schema.js';
-import { scriptJson as json } from '../escape.js';
+import { scriptJson as json } from '../../shared/escape.js';
 
 /** How to start one provider. The code is JavaScript for an inline script. */
 export interface Loader {

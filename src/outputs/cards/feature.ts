@@ -1,10 +1,10 @@
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/error.js';
+import { oneLine } from '../../shared/escape.js';
+import { directionOf, languageTag } from '../../shared/language-tags.js';
 import type { SiteFeature } from '../../site/feature.js';
+import { locateFrontMatter } from '../../site/locate-front-matter.js';
 import type { Site, SitePage } from '../../site/site.js';
-import { oneLine } from '../escape.js';
-import { directionOf, languageTag } from '../languages/tags.js';
-import { locateFrontMatter } from '../locate-front-matter.js';
 import { plainText } from '../markdown/syntax.js';
 import type { CardText } from './card-layout.js';
 import { type CardStyle, readCardStyle } from './card-style.js';

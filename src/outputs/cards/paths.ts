@@ -1,6 +1,6 @@
+import { companionPath } from '../../site/site-urls.js';
 import type { Site, SitePage } from '../../site/site.js';
-import { companionPath } from '../urls.js';
-import { visibilityOf } from '../visibility.js';
+import { visibilityOf } from '../../site/visibility.js';
 
 export const CARD_SIZE = { width: 1200, height: 630 };
 

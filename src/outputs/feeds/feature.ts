@@ -1,19 +1,13 @@
 import { hashOf } from '../../cache/hash.js';
+import { escapeMarkup } from '../../shared/escape.js';
+import { languageTag } from '../../shared/language-tags.js';
+import { percentEncodePath } from '../../shared/urls.js';
 import type { SiteFeature } from '../../site/feature.js';
+import { locateFrontMatter } from '../../site/locate-front-matter.js';
+import { absoluteUrl, feedPath, pageUrl } from '../../site/site-urls.js';
 import type { Site, SitePage } from '../../site/site.js';
-import { escapeMarkup } from '../escape.js';
-import { locateFrontMatter } from '../locate-front-matter.js';
-import { languageTag } from '../languages/tags.js';
 import { plainText } from '../markdown/syntax.js';
 import { publishUnlessOwn } from '../own-files.js';
-import { percentEncodePath } from '../redirects/pattern.js';
-import { absoluteUrl, pageUrl } from '../urls.js';
-
-/** Where a page's feed is published, if it has one. */
-export function feedPath({ path, facts, frontMatter }: SitePage): string | undefined {
-  const hasFeed = facts.outputs.feedItems.length > 0 && frontMatter.rss !== false;
-  return hasFeed ? `${path.replace(/\/$/, '')}/rss.xml` : undefined;
-}
 
 function element(name: string, value: string | undefined, attributes = ''): string {
   return value ? `<${name}${attributes}>${escapeMarkup(value)}</${name}>` : '';

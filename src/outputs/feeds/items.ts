@@ -3,19 +3,10 @@ import type { Heading, Nodes, Root, RootContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
 import { toString } from 'mdast-util-to-string';
 import { getString, isElement, type JsxElement } from '../../mdx/jsx.js';
+import type { FeedItem } from '../../site/page-facts.js';
 import { paragraph, text } from '../markdown/nodes.js';
 import type { Simplifier } from '../markdown/simplify.js';
 import { findDate } from './dates.js';
-
-export interface FeedItem {
-  title: string;
-  /** The label of its `Update`. */
-  update: string;
-  anchor: string;
-  html: string;
-  date?: string;
-  categories: string[];
-}
 
 function findUpdates(node: Nodes): JsxElement[] {
   if (isElement(node, 'Update')) return [node];

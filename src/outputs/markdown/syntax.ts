@@ -5,7 +5,7 @@ import { toString } from 'mdast-util-to-string';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import { unified } from 'unified';
-import { oneLine } from '../escape.js';
+import { oneLine } from '../../shared/escape.js';
 import { text } from './nodes.js';
 
 const RE_INLINE_MARKUP = /[`*_[\\]/;

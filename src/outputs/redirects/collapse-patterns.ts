@@ -1,4 +1,4 @@
-import { decodeLeniently, isExternal } from '../../mdx/links/url.js';
+import { decodeLeniently, isExternal } from '../../shared/urls.js';
 import { type DestinationToken, parametersOf } from './pattern.js';
 import type { Redirect } from './read-rules.js';
 

@@ -1,4 +1,4 @@
-import { isExternal } from '../../mdx/links/url.js';
+import { isExternal } from '../../shared/urls.js';
 import type { SiteOutput } from '../../site/feature.js';
 import type { Site } from '../../site/site.js';
 import { createRuleFinder } from './follow.js';

@@ -1,9 +1,9 @@
-import { isExternal } from '../../mdx/links/url.js';
+import { isExternal } from '../../shared/urls.js';
+import { listBuiltFiles, servedPathOf, writeBuiltFile } from '../../site/built-files.js';
 import type { SiteFeature } from '../../site/feature.js';
+import { companionPath } from '../../site/site-urls.js';
 import type { Site } from '../../site/site.js';
-import { listBuiltFiles, servedPathOf, writeBuiltFile } from '../built-files.js';
-import { companionPath } from '../urls.js';
-import { visibilityOf } from '../visibility.js';
+import { visibilityOf } from '../../site/visibility.js';
 import { checkDestinations, settleDestinations } from './destinations.js';
 import { renderHostFiles } from './host-files.js';
 import { toHostRules } from './hosts/host-rules.js';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/error.js';
+import { readBuiltFile } from '../../site/built-files.js';
 import type { Site } from '../../site/site.js';
-import { readBuiltFile } from '../built-files.js';
 import { findOwnFile } from '../own-files.js';
 import type { HostFile, HostRules } from './hosts/host-rules.js';
 import { renderNginxRules } from './hosts/nginx.js';

@@ -1,5 +1,5 @@
 // Runs in the browser too, on the 404 page.
-import { decodeLeniently, splitUrl } from '../../mdx/links/url.js';
+import { decodeLeniently, splitUrl } from '../../shared/urls.js';
 import { normalizePath } from './pattern.js';
 
 /** The decoded path of an address within the site. */

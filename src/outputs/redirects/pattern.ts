@@ -1,5 +1,7 @@
+import { percentEncodePath } from '../../shared/urls.js';
+
 // Runs in the browser too, on the 404 page.
-import { decodeLeniently, isExternal } from '../../mdx/links/url.js';
+import { decodeLeniently, isExternal } from '../../shared/urls.js';
 
 export interface Parameter {
   /** Undefined for a bare `*`. */
@@ -18,11 +20,6 @@ export type DestinationToken = string | number;
 
 const RE_SOURCE_PARAMETER = /:([A-Za-z_]\w*)(\*|\+|\(\.[*+]\))?|\*+|\(\.\*\)/g;
 const RE_DESTINATION_PARAMETER = /:([A-Za-z_]\w*)[*+]?|\*+/g;
-
-/** Encodes a decoded path as browsers do, and `?`, `#` and `%` too, which would end or change it. */
-export function percentEncodePath(path: string): string {
-  return encodeURI(path.replace(/\p{Cs}/gu, '\uFFFD')).replace(/[?#]/g, encodeURIComponent);
-}
 
 /** With one leading slash, and no doubled or trailing one. */
 export function normalizePath(path: string): string {

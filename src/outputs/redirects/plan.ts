@@ -1,9 +1,9 @@
-import { isExternal, splitUrl } from '../../mdx/links/url.js';
-import { companionPath } from '../urls.js';
+import { isExternal, percentEncodePath, splitUrl } from '../../shared/urls.js';
+import { companionPath } from '../../site/site-urls.js';
 import { collapsePattern } from './collapse-patterns.js';
 import { literalSource } from './follow.js';
 import { carryOver, pathOf } from './href.js';
-import { percentEncodePath, normalizePath } from './pattern.js';
+import { normalizePath } from './pattern.js';
 import type { Redirect, WrittenRedirect } from './read-rules.js';
 import { createTracer, type Trace } from './trace.js';
 

@@ -1,6 +1,6 @@
 import type { Problem, Report, SourceLocation } from '../../diagnostics/diagnostic.js';
-import { isExternal } from '../../mdx/links/url.js';
 import type { Project } from '../../project/project.js';
+import { isExternal } from '../../shared/urls.js';
 import { parseRule, type Rule, sourceFault } from './follow.js';
 import { encodeHref } from './href.js';
 

@@ -1,5 +1,5 @@
-import { splitUrl } from '../../mdx/links/url.js';
-import { escapeMarkup, scriptJson } from '../escape.js';
+import { escapeMarkup, scriptJson } from '../../shared/escape.js';
+import { splitUrl } from '../../shared/urls.js';
 
 /** The file that a plain file host serves for a path. */
 export function smallPageFile(from: string): string {

@@ -1,9 +1,9 @@
 // Runs in the browser, on the 404 page.
 import { nearest } from '../../diagnostics/suggest.js';
-import { decodeLeniently, isExternal } from '../../mdx/links/url.js';
+import { decodeLeniently, isExternal, percentEncodePath } from '../../shared/urls.js';
 import { createRuleFinder, type Rule } from './follow.js';
 import { carryOver, pathOf } from './href.js';
-import { percentEncodePath, fillDestination, normalizePath } from './pattern.js';
+import { fillDestination, normalizePath } from './pattern.js';
 
 /** What the 404 page needs. Paths are decoded, destinations encoded, and neither has `baseUrl`. */
 export interface RedirectTable {

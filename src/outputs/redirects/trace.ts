@@ -1,7 +1,7 @@
-import { isExternal, splitUrl } from '../../mdx/links/url.js';
+import { isExternal, percentEncodePath, splitUrl } from '../../shared/urls.js';
 import { createRuleFinder } from './follow.js';
 import { carryOver, pathOf } from './href.js';
-import { percentEncodePath, fillDestination } from './pattern.js';
+import { fillDestination } from './pattern.js';
 import type { Redirect } from './read-rules.js';
 
 /** Where browsers give up. A pattern can grow a path for ever without repeating one. */

@@ -1,12 +1,12 @@
+import { findSections } from '../../layout/languages/alternates.js';
+import { escapeMarkup, oneLine } from '../../shared/escape.js';
+import { languageTag } from '../../shared/language-tags.js';
+import { percentEncodePath } from '../../shared/urls.js';
+import { readBuiltPages } from '../../site/built-files.js';
+import { withTrailingSlash } from '../../site/site-urls.js';
 import type { Site, SitePage } from '../../site/site.js';
-import { readBuiltPages } from '../built-files.js';
-import { escapeMarkup, oneLine } from '../escape.js';
-import { findSections } from '../languages/alternates.js';
-import { languageTag } from '../languages/tags.js';
-import { percentEncodePath } from '../redirects/pattern.js';
+import { visibilityOf } from '../../site/visibility.js';
 import { asksNoIndex } from '../seo/sitemap.js';
-import { withTrailingSlash } from '../urls.js';
-import { visibilityOf } from '../visibility.js';
 import { createScopes, UNVERSIONED } from './scopes.js';
 
 export interface SearchDocument {

@@ -1,11 +1,8 @@
 import path from 'node:path';
 import { messageOf } from '../../diagnostics/error.js';
-import { createTheme } from '../../docusaurus/themes.js';
-import type { ResolvedOptions } from '../../options.js';
 import type { SiteFeature } from '../../site/feature.js';
-import type { Site } from '../../site/site.js';
+import type { Environment } from '../../site/site.js';
 import { searchDocuments } from './documents.js';
-import { findOtherSearch } from './other-search.js';
 import { createScopes } from './scopes.js';
 import { writeIndex } from './write-index.js';
 
@@ -15,35 +12,16 @@ export interface SearchSettings {
   versions: string[];
 }
 
-const searchTheme = createTheme('spearmint-search', 'search', {
-  // For the server, Babel turns the import of Pagefind into a `require`, which never runs there.
-  configureWebpack: (_, isServer) =>
-    isServer ? { ignoreWarnings: [{ module: /SearchDialog[\\/]pagefind/ }] } : {},
-});
-
-/** What `configure` found in the site's config, which the later steps are not given. */
-const otherSearches = new WeakMap<ResolvedOptions, string>();
-
-function isOn({ options }: Pick<Site, 'options'>): boolean {
-  return options.search ?? !otherSearches.has(options);
+/** Whether the site gets our search. By default, it gives way to one that the site has already. */
+export function usesBuiltInSearch({ options, otherSearch }: Environment): boolean {
+  return options.search ?? otherSearch === undefined;
 }
 
 export const searchFeature: SiteFeature = {
-  configure({ project, context: { siteConfig }, options }) {
-    const other = findOtherSearch(siteConfig);
-    if (other) otherSearches.set(options, other);
-    const { algolia } = siteConfig.themeConfig;
-    const placeholder = project.config.search?.prompt;
-    if (algolia && placeholder) {
-      siteConfig.themeConfig = { ...siteConfig.themeConfig, algolia: { placeholder, ...algolia } };
-    }
-    return { themes: isOn({ options }) ? [searchTheme] : [] };
-  },
-
   generate(site, output) {
     const prompt = site.project.config.search?.prompt;
-    if (!isOn(site)) {
-      const other = otherSearches.get(site.options);
+    if (!usesBuiltInSearch(site)) {
+      const other = site.otherSearch;
       if (prompt === undefined || other === 'Algolia') return;
       output.report({
         ...site.project.locate(['search', 'prompt']),
@@ -64,7 +42,7 @@ export const searchFeature: SiteFeature = {
   },
 
   async afterBuild(site, outDir, report) {
-    if (!isOn(site)) return;
+    if (!usesBuiltInSearch(site)) return;
     try {
       await writeIndex(searchDocuments(site, outDir), path.join(outDir, 'pagefind'));
     } catch (error) {

@@ -1,7 +1,7 @@
+import { findSections } from '../../layout/languages/alternates.js';
 import { isSection, type NavSection, walkPages } from '../../navigation/tree.js';
 import type { Site, SitePage } from '../../site/site.js';
-import { findSections } from '../languages/alternates.js';
-import { isHiddenTrail } from '../visibility.js';
+import { isHiddenTrail } from '../../site/visibility.js';
 
 /** The scope of pages that belong to no version. */
 export const UNVERSIONED = 'all';

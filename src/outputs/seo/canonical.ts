@@ -1,8 +1,7 @@
-import { isExternal } from '../../mdx/links/url.js';
+import { isExternal, percentEncodePath } from '../../shared/urls.js';
+import { withTrailingSlash } from '../../site/site-urls.js';
 import type { Site, SitePage } from '../../site/site.js';
 import { encodeHref } from '../redirects/href.js';
-import { percentEncodePath } from '../redirects/pattern.js';
-import { withTrailingSlash } from '../urls.js';
 
 /** The address of the site's root in canonical links, with no trailing slash. */
 export function canonicalRoot({ project, url, baseUrl }: Site): string {

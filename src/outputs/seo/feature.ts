@@ -1,13 +1,12 @@
+import { findAlternates } from '../../layout/languages/alternates.js';
+import { oneLine } from '../../shared/escape.js';
+import { writeBuiltFile } from '../../site/built-files.js';
 import type { SiteFeature, SiteOutput } from '../../site/feature.js';
+import { absoluteUrl, companionPath, feedPath, sitePathname } from '../../site/site-urls.js';
 import type { Site } from '../../site/site.js';
-import { writeBuiltFile } from '../built-files.js';
-import { oneLine } from '../escape.js';
-import { feedPath } from '../feeds/feature.js';
-import { findAlternates } from '../languages/alternates.js';
+import { visibilityOf } from '../../site/visibility.js';
 import { plainText } from '../markdown/syntax.js';
 import { findOwnFile, publishUnlessOwn } from '../own-files.js';
-import { absoluteUrl, companionPath, sitePathname } from '../urls.js';
-import { visibilityOf } from '../visibility.js';
 import { canonicalOf } from './canonical.js';
 import type { MetaTags, PageHead } from './head-data.js';
 import { pageMetaTags, siteMetaTags } from './meta-tags.js';

@@ -1,11 +1,11 @@
+import { oneLine } from '../../shared/escape.js';
+import { languageTag } from '../../shared/language-tags.js';
+import { absoluteUrl, fileUrl } from '../../site/site-urls.js';
 import type { Site, SitePage } from '../../site/site.js';
+import { visibilityOf } from '../../site/visibility.js';
 import { CARD_SIZE, cardPath } from '../cards/paths.js';
-import { oneLine } from '../escape.js';
-import { languageTag } from '../languages/tags.js';
 import { plainText } from '../markdown/syntax.js';
 import { encodeHref } from '../redirects/href.js';
-import { absoluteUrl, fileUrl } from '../urls.js';
-import { visibilityOf } from '../visibility.js';
 import type { MetaTags } from './head-data.js';
 
 const RE_FRONT_MATTER_TAG = /^(?:og|twitter|article|fb):|^robots$/;

@@ -1,7 +1,7 @@
+import { escapeMarkup } from '../../shared/escape.js';
+import { readBuiltPages } from '../../site/built-files.js';
 import type { Site } from '../../site/site.js';
-import { readBuiltPages } from '../built-files.js';
-import { escapeMarkup } from '../escape.js';
-import { visibilityOf } from '../visibility.js';
+import { visibilityOf } from '../../site/visibility.js';
 import { canonicalOf, defaultCanonical } from './canonical.js';
 
 /** The file's name, unless `classic.sitemap` is false. */

@@ -1,7 +1,7 @@
+import { scriptJson } from '../../shared/escape.js';
+import { languageTag } from '../../shared/language-tags.js';
+import { fileUrl } from '../../site/site-urls.js';
 import type { Site, SitePage } from '../../site/site.js';
-import { scriptJson } from '../escape.js';
-import { languageTag } from '../languages/tags.js';
-import { fileUrl } from '../urls.js';
 import { canonicalRoot } from './canonical.js';
 
 function publisherOf(site: Site): Record<string, unknown> {

@@ -1,9 +1,9 @@
 import type { Report, SourceLocation } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
+import { isObject } from '../../shared/json.js';
 import type { ProjectFolder } from '../files/project-folder.js';
 import type { JsonPath } from '../project.js';
 import { findConfigFile } from './find-config-file.js';
-import { isObject } from '../../json.js';
 import { locateIn } from './located-json.js';
 import { convertMintJson } from './mint-json.js';
 import { readWithRefs } from './resolve-refs.js';

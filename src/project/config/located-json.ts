@@ -1,7 +1,7 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { Report, SourceLocation } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
-import type { JsonObject } from '../../json.js';
+import type { JsonObject } from '../../shared/json.js';
 import type { JsonPath } from '../project.js';
 
 /** Where each member of an object or array was written. It follows values that are moved about. */

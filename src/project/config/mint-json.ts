@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, own } from '../../json.js';
+import { isObject, type JsonObject, own } from '../../shared/json.js';
 import { originOf, setOrigin } from './located-json.js';
 import { convertMintNavigation, objectsIn } from './mint-navigation.js';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { Problem, Report } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
-import { LIMITS } from '../../limits.js';
-import { isObject, type JsonObject } from '../../json.js';
+import { isObject, type JsonObject } from '../../shared/json.js';
+import { LIMITS } from '../../shared/limits.js';
 import { originOf, parseLocatedJson, setOrigin } from './located-json.js';
 
 type ReadText = (file: string) => string | undefined;

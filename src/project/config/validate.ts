@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Problem } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { type JsonObject, own } from '../../json.js';
+import { type JsonObject, own } from '../../shared/json.js';
 import type { JsonPath } from '../project.js';
 import { removeItem } from './located-json.js';
 import { keysAt } from './schema-keys.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
-import { isObject } from '../../json.js';
+import { isObject } from '../../shared/json.js';
 import { locateIn, parseLocatedJson } from '../config/located-json.js';
 import type { FrontMatter } from '../front-matter-schema.js';
 import { parseFrontMatter, splitFrontMatter, validateFrontMatter } from './front-matter.js';

@@ -1,7 +1,7 @@
 import yaml from 'js-yaml';
 import type { Report } from '../../diagnostics/diagnostic.js';
-import { LIMITS } from '../../limits.js';
-import { isObject, type JsonObject } from '../../json.js';
+import { isObject, type JsonObject } from '../../shared/json.js';
+import { LIMITS } from '../../shared/limits.js';
 import { validateTolerantly } from '../config/validate.js';
 import { type FrontMatter, frontMatterSchema } from '../front-matter-schema.js';
 

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { DiskCache } from '../../cache/disk-cache.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/error.js';
-import type { ResolvedOptions } from '../../options.js';
+import type { ResolvedOptions } from '../../options/options.js';
 import type { MissingTypes } from '../findings.js';
 import type { Sample } from '../sample.js';
 import { refuseAddress } from './addresses.js';

@@ -1,5 +1,5 @@
 import { didYouMean } from '../../diagnostics/suggest.js';
-import type { SampleOptions } from '../options.js';
+import type { SampleOptions } from '../../options/twoslash-options.js';
 import type { SampleProblem } from '../problem.js';
 import { COMPILER_FLAGS, compilerFlagNamed } from './compiler-flags.js';
 import type { Line } from './lines.js';

@@ -1,5 +1,5 @@
+import type { SampleOptions, TwoslashOptions } from '../../options/twoslash-options.js';
 import { extensionOf } from '../languages.js';
-import type { SampleOptions, TwoslashOptions } from '../options.js';
 import type { SampleProblem } from '../problem.js';
 import type { Sample } from '../sample.js';
 import { markCuts } from './cuts.js';

@@ -1,4 +1,4 @@
-import type { SampleOptions } from '../options.js';
+import type { SampleOptions } from '../../options/twoslash-options.js';
 
 export const SAMPLE_FLAGS = [
   'errors',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { placeFields } from '../../../src/api/anchors.js';
+import { reachableShapes } from '../../../src/api/publish/shape-files.js';
 import { parseDescription, splitLead, toRichText } from '../../../src/api/render/markdown.js';
-import { reachableShapes } from '../../../src/api/site/shape-files.js';
 import { json, openApi, ref, tangledSpec } from '../../support/api-specs.js';
 import { readCatalog } from './load.js';
 

@@ -4,12 +4,12 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import { outlineOf } from '../../../src/api/render/outline.js';
 import { fetchDocument } from '../../../src/api/spec/remote.js';
+import { loadSite } from '../../../src/pipeline/load-site.js';
+import { loadProject } from '../../../src/project/load-project.js';
 import { listen } from '../../support/api-server.js';
 import { json, openApi, ref } from '../../support/api-specs.js';
 import { emptyFolder, writeFiles } from '../../support/files.js';
 import { loadFolder } from '../../support/load.js';
-import { loadProject } from '../../../src/project/load-project.js';
-import { loadSite } from '../../../src/site/load-site.js';
 import { loadTab, readCatalog } from './load.js';
 
 const posting = (schema) =>
@@ -196,7 +196,8 @@ describe('references', () => {
     const reload = async () => {
       const codes = [];
       const report = ({ code }) => codes.push(code);
-      const { site } = await loadSite(loadProject(first.site.options, report), first.site, report);
+      const project = loadProject(first.site.options, report);
+      const { site } = await loadSite(project, first.site, report, { memory: first.memory });
       return [codes, site.pages.get('api-reference/a').facts.anchors[0]];
     };
     expect(await reload()).toEqual([['invalid-spec'], 'body-old']);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { FILE_ICONS } from '../../../src/code/file-icon.js';
 import { plainFence } from '../../../src/code/plain-fence.js';
 import { resolveIcon } from '../../../src/icons/resolve-icon.js';
+import { FILE_ICONS } from '../../../src/mdx/code/title-icon.js';
 import { DIALECT_RULES } from '../../../src/project/dialect.js';
 import { createCompiler, fence } from './support.js';
 

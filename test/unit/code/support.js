@@ -3,10 +3,10 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { createCodeRenderer } from '../../../src/code/renderer.js';
-import { transformCode } from '../../../src/code/transform.js';
+import { transformCode } from '../../../src/mdx/code/transform.js';
 import { locate } from '../../../src/mdx/context.js';
 import { getAttribute, isElement } from '../../../src/mdx/jsx.js';
-import { resolveOptions } from '../../../src/options.js';
+import { resolveOptions } from '../../../src/options/options.js';
 import { DIALECT_RULES } from '../../../src/project/dialect.js';
 import { emptyFolder, writeFiles } from '../../support/files.js';
 

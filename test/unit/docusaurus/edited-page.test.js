@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compileEditedPage } from '../../../src/site/edited-page.js';
+import { compileEditedPage } from '../../../src/pipeline/edited-page.js';
 import { writeFiles } from '../../support/files.js';
 import { loadFiles, loadFolder } from '../../support/load.js';
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { RebuildGate } from '../../../src/docusaurus/site/rebuild-gate.js';
+import { RebuildGate } from '../../../src/docusaurus/site-mode/dev/rebuild-gate.js';
 import { emptyFolder } from '../../support/files.js';
 
 function setUp() {

@@ -1,6 +1,6 @@
 import postcss from 'postcss';
 import { describe, expect, it } from 'vitest';
-import { configureSite } from '../../../src/layout/configure.js';
+import { configureSite } from '../../../src/docusaurus/site-mode/site-config.js';
 import { blankPages, loadLayout } from './load-layout.js';
 
 const hosts = ({ chrome }) =>

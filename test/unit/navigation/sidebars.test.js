@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createSidebars } from '../../../src/docusaurus/site/sidebars.js';
+import { createSidebars } from '../../../src/docusaurus/site-mode/sidebars.js';
 import { loadFiles } from '../../support/load.js';
 
 const navigation = {

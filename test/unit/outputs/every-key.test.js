@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { hashOf } from '../../../src/cache/hash.js';
-import { contentOf } from '../../../src/docusaurus/site/publish-files.js';
-import { createSidebars } from '../../../src/docusaurus/site/sidebars.js';
+import { contentOf } from '../../../src/docusaurus/site-mode/publish-files.js';
+import { createSidebars } from '../../../src/docusaurus/site-mode/sidebars.js';
+import { configureSite } from '../../../src/docusaurus/site-mode/site-config.js';
 import { planRedirects } from '../../../src/outputs/redirects/plan.js';
 import { readRules } from '../../../src/outputs/redirects/read-rules.js';
 import { searchDocuments } from '../../../src/outputs/search/documents.js';
-import { FEATURES } from '../../../src/site/features.js';
 import { emptyFolder, writeFiles } from '../../support/files.js';
 import { loadFolder } from '../../support/load.js';
 import { listKeys } from './schema-keys.js';
@@ -95,7 +95,7 @@ async function build(config, pages) {
     siteDir: folder,
     siteConfig: { themeConfig: {}, themes: [], plugins: [] },
   };
-  for (const feature of FEATURES) feature.configure?.({ project, context, options: site.options });
+  configureSite(project.config, context.siteConfig);
   const generated = [...output.files].filter(
     ([name, file]) => !file.copyOf && !/^og\/(?!index)/.test(name),
   );

@@ -1,4 +1,4 @@
-import { contentOf } from '../../../src/docusaurus/site/publish-files.js';
+import { contentOf } from '../../../src/docusaurus/site-mode/publish-files.js';
 import { loadFiles } from '../../support/load.js';
 
 export function mdx(frontMatter, body = 'Text.') {

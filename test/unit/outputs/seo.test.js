@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { visibilityOf } from '../../../src/outputs/visibility.js';
+import { visibilityOf } from '../../../src/site/visibility.js';
 import { generate, mdx } from './generate.js';
 
 describe('hidden pages', () => {

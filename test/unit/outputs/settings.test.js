@@ -1,8 +1,8 @@
 import vm from 'node:vm';
 import Ajv from 'ajv';
 import { describe, expect, it } from 'vitest';
-import { docsJsonSchema } from '../../../src/outputs/json-schema.js';
-import { findOtherSearch } from '../../../src/outputs/search/other-search.js';
+import { findOtherSearch } from '../../../src/docusaurus/site-mode/other-search.js';
+import { docsJsonSchema } from '../../../src/project/config/json-schema.js';
 import { generate, mdx } from './generate.js';
 
 const withConfig = (config, frontMatter = {}, environment) =>

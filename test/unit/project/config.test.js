@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { resolveOptions } from '../../../src/options.js';
+import { resolveOptions } from '../../../src/options/options.js';
 import { loadFiles } from '../../support/load.js';
 
 const load = (files) => loadFiles({ 'index.mdx': '', ...files });

@@ -4,10 +4,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { expect, it } from 'vitest';
-import { resolveOptions } from '../../../lib/src/options.js';
+import { resolveOptions } from '../../../lib/src/options/options.js';
+import { CompileAhead } from '../../../lib/src/pipeline/compile-ahead.js';
+import { loadSite } from '../../../lib/src/pipeline/load-site.js';
 import { loadProject } from '../../../lib/src/project/load-project.js';
-import { CompileAhead } from '../../../lib/src/site/compile-ahead.js';
-import { loadSite } from '../../../lib/src/site/load-site.js';
 import { emptyFolder, repository, writeFiles } from '../../support/files.js';
 
 const folder = emptyFolder('compile-ahead');
@@ -41,7 +41,7 @@ it("a helper's pages are taken as they are, and equal the main thread's", async 
   const environment = environmentWith({ cacheDir: '.helped' });
   const progress = new Int32Array(new SharedArrayBuffer(8));
   progress.set([0, pageIds.length]);
-  const file = path.join(repository, 'lib/src/site/compile-ahead-worker.js');
+  const file = path.join(repository, 'lib/src/pipeline/compile-ahead-worker.js');
   await once(new Worker(file, { workerData: { environment, pageIds, progress } }), 'exit');
 
   const cache = path.join(folder, '.helped', 'pages');

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../../../src/limits.js';
-import { withCpuLimit } from '../../../src/time-limit.js';
+import { LIMITS } from '../../../src/shared/limits.js';
+import { withCpuLimit } from '../../../src/shared/time-limit.js';
 import { loadFiles } from '../../support/load.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));

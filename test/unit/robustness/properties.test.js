@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import GithubSlugger from 'github-slugger';
 import { describe, expect, it } from 'vitest';
-import { createDocsVersion } from '../../../src/docusaurus/site/docs-content.js';
+import { createDocsVersion } from '../../../src/docusaurus/site-mode/docs-content.js';
 import { assignIds } from '../../../src/mdx/ids/page-ids.js';
 import { mintlifySlug } from '../../../src/mdx/ids/slugs.js';
 import { getString } from '../../../src/mdx/jsx.js';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import lzString from 'lz-string';
 import typescript5 from 'typescript5';
 import { describe, expect, it, vi } from 'vitest';
-import { resolveOptions } from '../../../src/options.js';
+import { resolveOptions } from '../../../src/options/options.js';
 import { createTwoslash } from '../../../src/twoslash/index.js';
 import { engineIn, siteWith, SMALL_LIBRARY } from './support.js';
 

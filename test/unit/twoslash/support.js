@@ -1,4 +1,4 @@
-import { resolveOptions } from '../../../src/options.js';
+import { resolveOptions } from '../../../src/options/options.js';
 import { createTwoslash } from '../../../src/twoslash/index.js';
 import { emptyFolder, writeFiles } from '../../support/files.js';
 

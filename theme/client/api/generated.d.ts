@@ -1,4 +1,4 @@
 declare module '@spearmint/generated/api-files.js' {
-  const files: import('../../../src/api/model').ApiFiles;
+  const files: import('../../../src/shared/api-model').ApiFiles;
   export default files;
 }

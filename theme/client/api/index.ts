@@ -8,7 +8,7 @@ export {
   variantId,
   visibleFields,
 } from '../../../src/api/anchors.js';
-export { asArray, asObject, isObject, own, textOf as valueText } from '../../../src/json.js';
+export { asArray, asObject, isObject, own, textOf as valueText } from '../../../src/shared/json.js';
 export type {
   ApiResponse,
   AuthScheme as ApiAuthScheme,
@@ -27,7 +27,7 @@ export type {
   Value as ApiValue,
   Variant as ApiVariant,
   ViewerName,
-} from '../../../src/api/model.js';
+} from '../../../src/shared/api-model.js';
 export { contentText, RawText } from '../../../src/api/request/body.js';
 export type { HttpRequest } from '../../../src/api/request/build-request.js';
 export { indentJson } from '../../../src/api/request/indent-json.js';

@@ -1,5 +1,5 @@
 import { translate } from '@docusaurus/Translate';
-import type { ParameterLocation } from '../../../src/api/model.js';
+import type { ParameterLocation } from '../../../src/shared/api-model.js';
 
 /** The heading of each kind of parameter, in the order in which they are shown. */
 export function parameterHeadings(): [ParameterLocation, string][] {

@@ -1,15 +1,15 @@
 import { useState } from 'react';
-import { own } from '../../../src/json.js';
+import { buildRequest, type HttpRequest } from '../../../src/api/request/build-request.js';
+import { serverUrl } from '../../../src/api/request/url.js';
+import { secretPlaceholder } from '../../../src/api/samples/sample-request.js';
 import type {
   AuthScheme,
   OperationView,
   Parameter,
   RichText,
   Server,
-} from '../../../src/api/model.js';
-import { buildRequest, type HttpRequest } from '../../../src/api/request/build-request.js';
-import { serverUrl } from '../../../src/api/request/url.js';
-import { secretPlaceholder } from '../../../src/api/samples/sample-request.js';
+} from '../../../src/shared/api-model.js';
+import { own } from '../../../src/shared/json.js';
 import { useSessionRecord } from './use-session-record';
 
 export interface Credential {

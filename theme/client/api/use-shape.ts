@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
-import { own } from '../../../src/json.js';
-import type { ApiFiles, RichText, Shape, Shapes } from '../../../src/api/model.js';
 import { shardOf } from '../../../src/api/shard.js';
+import type { ApiFiles, RichText, Shape, Shapes } from '../../../src/shared/api-model.js';
+import { own } from '../../../src/shared/json.js';
 import { useOperationView } from './view-context';
 
 const requests = /* @__PURE__ */ new Map<string, Promise<Shapes<RichText>>>();

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { OperationView } from '../../../src/api/model.js';
+import type { OperationView } from '../../../src/shared/api-model.js';
 
 export const OperationViewContext = /* @__PURE__ */ createContext<OperationView | undefined>(
   undefined,

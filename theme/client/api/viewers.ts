@@ -1,5 +1,5 @@
-import { asObject, type JsonObject } from '../../../src/json.js';
-import type { Server, ViewerName } from '../../../src/api/model.js';
+import type { Server, ViewerName } from '../../../src/shared/api-model.js';
+import { asObject, type JsonObject } from '../../../src/shared/json.js';
 
 interface ViewerGlobals {
   Scalar?: { createApiReference(element: Element, options: object): unknown };

@@ -6,4 +6,4 @@ export { useRootProps, type RootProps } from './root-props';
 export { StepTitleSize, type TitleSize } from './step-title-size';
 export { useSelectedTags } from './update-tags';
 export { useView } from './views';
-export type { MermaidPaths } from '../../../src/mermaid/libraries';
+export type { MermaidPaths } from '../../../src/mdx/mermaid-libraries';

@@ -7,3 +7,6 @@ export { useActiveHeading } from './use-active-heading';
 export { useVisibleToc } from './use-visible-toc';
 export type * from '../../../src/layout/data';
 export { usePageChrome } from './use-page-chrome';
+export { lookUpPrefix } from '../../../src/layout/languages/prefixes.js';
+export { useMenuActions, type MenuAction } from './use-menu-actions';
+export type { Menu, MenuIcons, PageMenuData } from '../../../src/layout/page-menu/menu-data';

@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { useThemeConfig } from '@docusaurus/theme-common';
-import type { TocEntry } from '../../../src/site/site';
+import type { TocEntry } from '../../../src/shared/toc-entry';
 
 function watchView(onChange: () => void): () => void {
   const observer = new MutationObserver(onChange);

@@ -1,5 +1,5 @@
 import type { Problem } from '../../../diagnostics/diagnostic.js';
-import { decodeLeniently, isExternal } from '../../../mdx/links/url.js';
+import { decodeLeniently, isExternal } from '../../../shared/urls.js';
 import { compileSource, type SourceToken } from '../pattern.js';
 import type { LiteralRedirect, RedirectPlan } from '../plan.js';
 import type { Redirect } from '../read-rules.js';

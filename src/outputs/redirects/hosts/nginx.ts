@@ -1,4 +1,4 @@
-import { splitUrl } from '../../../mdx/links/url.js';
+import { splitUrl } from '../../../shared/urls.js';
 import { createRuleFinder } from '../follow.js';
 import { escapeRegExp, parametersOf } from '../pattern.js';
 import type { HostFile, HostPattern, HostRules } from './host-rules.js';

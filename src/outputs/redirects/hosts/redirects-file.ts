@@ -1,5 +1,6 @@
 import type { Problem } from '../../../diagnostics/diagnostic.js';
-import { percentEncodePath, parametersOf } from '../pattern.js';
+import { percentEncodePath } from '../../../shared/urls.js';
+import { parametersOf } from '../pattern.js';
 import type { HostFile, HostPattern, HostRules } from './host-rules.js';
 
 /** Cloudflare's limits. Netlify has none that a docs site meets. */

@@ -1,4 +1,5 @@
-import { percentEncodePath, escapeRegExp, parametersOf } from '../pattern.js';
+import { percentEncodePath } from '../../../shared/urls.js';
+import { escapeRegExp, parametersOf } from '../pattern.js';
 import type { HostFile, HostPattern, HostRules } from './host-rules.js';
 
 const LIMITS = { rules: 2048, length: 4096 };

@@ -1,0 +1,23 @@
+import type { Server } from '../../shared/api-model.js';
+import { serverUrl } from '../request/url.js';
+
+const MAX_COMBINATIONS = 1000;
+
+/** Every origin that a server has with the listed or default values of its variables. */
+export function originsOf(server: Server, siteUrl: string): string[] {
+  let choices: Record<string, string>[] = [{}];
+  for (const [name, variable] of Object.entries(server.variables ?? {})) {
+    const values = variable.options ?? [variable.default];
+    choices = choices
+      .flatMap((chosen) => values.map((value) => ({ ...chosen, [name]: value })))
+      .slice(0, MAX_COMBINATIONS);
+  }
+  return choices.flatMap((chosen) => {
+    // A blank in the host would become a made-up name.
+    const host = server.url.replace(/^([^/]*\/\/)?([^/]*).*/, '$2');
+    if (Object.entries(chosen).some(([name, value]) => !value && host.includes(`{${name}}`)))
+      return [];
+    const url = serverUrl(server, chosen, siteUrl);
+    return /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).origin : [];
+  });
+}

@@ -1,0 +1,57 @@
+import path from 'node:path';
+import { countOf, formatGroups } from '../../diagnostics/format.js';
+import { Reporter } from '../../diagnostics/reporter.js';
+import { findConfigFile } from '../../project/config/find-config-file.js';
+import { isObject } from '../../shared/json.js';
+import { EXIT, type ExitCode, type Invocation } from '../command.js';
+import { noProjectError, requireFolder } from '../find-project.js';
+import { withHarmlessCache } from '../scratch-cache.js';
+import { readSiteSettings, type SiteSettings } from '../site-config.js';
+import { printable, withProgress } from '../terminal.js';
+import { lockTypes } from './lock-types.js';
+
+/** The `path` options of the content plugins, which may lead out of the site: `../docs`. */
+function contentFolders({ presets = [], plugins = [] }: SiteSettings['config'] = {}): string[] {
+  const optionsOf = (entry: unknown): unknown => (Array.isArray(entry) ? entry[1] : undefined);
+  const ofPresets = presets.map(optionsOf).filter(isObject).flatMap(Object.values);
+  return [...ofPresets, ...plugins.map(optionsOf)]
+    .map((options) => isObject(options) && options.path)
+    .filter((folder) => typeof folder === 'string');
+}
+
+export async function types({
+  dir,
+  flags,
+  terminal,
+}: Invocation<{ update: boolean }>): Promise<ExitCode> {
+  requireFolder(dir);
+  const reporter = new Reporter();
+  const { config, options } = await readSiteSettings(dir, reporter.report);
+  if (!config && !findConfigFile(dir)) {
+    throw noProjectError(dir, 'Name the folder of a project, or of an installed Docusaurus site.');
+  }
+  const task = {
+    update: flags.update ?? false,
+    report: reporter.report,
+    folders: contentFolders(config),
+  };
+  const { file, changed, samples, pinned } = await withHarmlessCache(options, (settled) =>
+    withProgress(terminal, 'Resolving samples', (onProgress) =>
+      lockTypes(settled, { ...task, onProgress }),
+    ),
+  );
+
+  const { diagnostics } = reporter;
+  const sections = [
+    formatGroups(diagnostics),
+    `${countOf(pinned, 'package')} for ${countOf(samples, 'sample')}: ${path.basename(file)} is ${changed ? 'written' : 'unchanged'}.`,
+    !options.acquireTypes &&
+      `Builds fetch these types only with the option acquireTypes: true in ${options.configFile}.`,
+  ];
+  terminal.stdout.write(`${printable(sections.filter(Boolean).join('\n\n'))}\n`);
+  // A sample whose types cannot be had is what this command is run to prevent.
+  const hasFailed = diagnostics.some(
+    ({ severity, code }) => severity === 'error' || code === 'types-unavailable',
+  );
+  return hasFailed ? EXIT.problems : EXIT.ok;
+}

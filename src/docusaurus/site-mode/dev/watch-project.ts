@@ -1,0 +1,127 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import path from 'node:path';
+import { logger } from '@docusaurus/logger';
+import { watch } from 'chokidar';
+import mime from 'mime-types';
+import { hashOf } from '../../../cache/hash.js';
+import { messageOf } from '../../../diagnostics/error.js';
+import { excludedFolders } from '../../../project/files/excluded-folders.js';
+import { isNeverRead } from '../../../project/files/list-files.js';
+import { isInside, relativePath } from '../../../project/files/project-folder.js';
+import { decodeLeniently, splitUrl } from '../../../shared/urls.js';
+import { contentOf } from '../publish-files.js';
+import type { SiteState } from '../site-state.js';
+
+/** Editors save in several steps. */
+const SETTLE_MS = 5;
+/** Loading the whole site would hold up the build and the download of an edited page. */
+const AFTER_PAGE_MS = 1000;
+
+type Middleware = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  next: (error?: unknown) => void,
+) => void;
+
+/** By site folder. A change to the site's config runs the preset again, but not the server. */
+const sessions = new Map<string, { state: SiteState; close(): Promise<void> }>();
+
+export function servePublishedFiles(siteDir: string): Middleware {
+  return (request, response, next) => {
+    const { environment, content } = sessions.get(siteDir)?.state ?? {};
+    const address = decodeLeniently(splitUrl(request.url ?? '').path);
+    const baseUrl = environment?.baseUrl ?? '/';
+    const file =
+      address.startsWith(baseUrl) && content?.output.files.get(address.slice(baseUrl.length));
+    if (file === undefined || file === false) return next();
+    contentOf(file).then((body) => {
+      response.setHeader('content-type', mime.contentType(path.extname(address)) || 'text/plain');
+      response.setHeader('cache-control', 'no-cache');
+      response.end(body);
+    }, next);
+  };
+}
+
+/** All that Docusaurus itself has made files from. */
+function routesHash({ content }: SiteState): string {
+  const docs = content?.version.docs.map(({ id, permalink, sidebar }) => [id, permalink, sidebar]);
+  return hashOf(
+    docs,
+    content?.version.sidebars,
+    content?.site.resolveLink('/'),
+    content?.output.headTags,
+  );
+}
+
+/**
+ * Loads the site again after each edit. That alone updates a page; `onRoutesChanged` is for the
+ * edits that Docusaurus must hear of.
+ */
+export async function watchProject(state: SiteState, onRoutesChanged: () => void): Promise<void> {
+  const { options, outDir } = state.environment;
+  await sessions.get(options.siteDir)?.close();
+  const excluded = excludedFolders(options, outDir);
+  const outside = new Set<string>();
+  const watcher = watch(options.root, {
+    ignoreInitial: true,
+    usePolling: process.argv.some((argument) => argument.startsWith('--poll')),
+    ignored(file) {
+      if (outside.has(file) || !isInside(options.root, file) || file.endsWith('ignore'))
+        return false;
+      const isHidden = path.relative(options.root, file).split(path.sep).some(isNeverRead);
+      return isHidden || excluded.some((folder) => isInside(folder, file));
+    },
+  });
+
+  function watchOutsideFiles(): void {
+    const added = (state.content?.outsideFiles ?? []).filter((file) => !outside.has(file));
+    for (const file of added) outside.add(file);
+    watcher.add(added);
+  }
+
+  let routes = routesHash(state);
+  async function reload(): Promise<void> {
+    try {
+      await state.load();
+    } catch (error) {
+      logger.error(messageOf(error));
+    }
+    watchOutsideFiles();
+    const before = routes;
+    routes = routesHash(state);
+    if (routes !== before) await state.gate.holdDuring(onRoutesChanged);
+  }
+
+  let queue = Promise.resolve();
+  let timer: NodeJS.Timeout | undefined;
+  const changed = new Set<string>();
+
+  function schedule(work: () => Promise<void>, delay: number): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => (queue = queue.then(work)), delay);
+  }
+
+  async function takeChanges(): Promise<void> {
+    const [file, another] = changed;
+    changed.clear();
+    if (file === undefined) return;
+    // The reload reports whatever goes wrong here.
+    const isShown = !another && (await state.updatePage(file).catch(() => false));
+    if (!isShown) await reload();
+    else if (changed.size === 0) schedule(reload, AFTER_PAGE_MS);
+  }
+
+  watcher.on('all', (_event, file) => {
+    changed.add(relativePath(options.root, file));
+    schedule(takeChanges, SETTLE_MS);
+  });
+  watcher.on('error', (error) => logger.warn(`Spearmint cannot watch a file: ${messageOf(error)}`));
+  watchOutsideFiles();
+  sessions.set(options.siteDir, {
+    state,
+    close() {
+      clearTimeout(timer);
+      return watcher.close();
+    },
+  });
+}

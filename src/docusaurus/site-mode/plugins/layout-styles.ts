@@ -1,0 +1,20 @@
+import path from 'node:path';
+import type { LoadContext, PluginModule } from '@docusaurus/types';
+import { keepNativeCss } from '../../native-css.js';
+import { compiledThemePath, generatedFolder } from '../../paths.js';
+
+/** Loads the site's global CSS, after Infima's. */
+export function createLayoutStyles(context: LoadContext): PluginModule {
+  return () => ({
+    name: 'spearmint-layout-styles',
+    getClientModules: () => [
+      ...['infima', 'base', 'prose', 'unstyled'].map((name) =>
+        compiledThemePath('styles', `${name}.css`),
+      ),
+      path.join(generatedFolder(context), 'site.css'),
+    ],
+    // For the browser list of Docusaurus's template, `inline-start` would become `left`. One build
+    // serves pages of both directions.
+    configurePostCss: keepNativeCss('logical-properties-and-values'),
+  });
+}

@@ -1,0 +1,67 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { HtmlTagObject, LoadContext, PluginModule } from '@docusaurus/types';
+import type { Project } from '../../../project/project.js';
+import type { PageFiles } from '../../../user-code/page-files.js';
+import { MANIFEST_MODULE } from '../../../user-code/templates/manifest.js';
+import { compiledThemePath, generatedFolder } from '../../paths.js';
+
+/**
+ * Gives `<html>` the class `dark` and `data-current-path`, by which Mintlify's and Tangly's CSS
+ * selects. Docusaurus rewrites the class attribute on each navigation.
+ */
+function markRootScript(baseUrl: string): string {
+  const base = baseUrl.length - 1;
+  return `(function(){var h=document.documentElement;function m(){var d=h.dataset.theme==="dark";if(h.classList.contains("dark")!==d)h.classList.toggle("dark",d);h.dataset.currentPath=location.pathname.slice(${base}).replace(/\\/$/,"")||"/"}m();new MutationObserver(m).observe(h,{attributeFilter:["class","data-theme"]})})()`;
+}
+
+/** Loads Tailwind's classes and the project's own CSS and scripts. It must follow theme-classic. */
+export function createUserCodePlugin(context: LoadContext, project: Project): PluginModule {
+  const folder = generatedFolder(context);
+
+  /** Docusaurus puts its stylesheet last in the head, so only a link in the body can follow it. */
+  function stylesheetTags(): HtmlTagObject[] {
+    const json = fs.readFileSync(path.join(folder, 'page-files.json'), 'utf8');
+    return (JSON.parse(json) as PageFiles).stylesheets.map((href) => ({
+      tagName: 'link',
+      attributes: { rel: 'stylesheet', href, 'data-page-stylesheet': true },
+    }));
+  }
+
+  return () => ({
+    name: 'spearmint-user-code',
+    getClientModules: () => [
+      path.join(folder, 'user-code.css'),
+      compiledThemePath('client', 'user-code', 'load-page-files.js'),
+    ],
+    // A script after the links has every browser wait for them before it paints.
+    injectHtmlTags: () => ({
+      preBodyTags: [
+        ...stylesheetTags(),
+        { tagName: 'script', innerHTML: markRootScript(context.baseUrl) },
+      ],
+    }),
+    configureWebpack(_config, isServer) {
+      // Docusaurus would copy a module into the chunk of each page that imports it.
+      const isSharedData = ({ resource = '' }: { resource?: string }): boolean =>
+        resource === path.join(folder, MANIFEST_MODULE) ||
+        (resource.endsWith('.json') &&
+          resource.startsWith(project.root) &&
+          !/[\\/](\.|node_modules)/.test(resource.slice(project.root.length)));
+      const spearmintData = {
+        type: 'json',
+        test: isSharedData,
+        chunks: 'async',
+        minChunks: 2,
+        minSize: 4000,
+        priority: 45,
+      };
+      const unwanted = isServer && { default: false, defaultVendors: false };
+      return {
+        // For `url(/images/a.png)` in a stylesheet that a component imports.
+        resolve: { roots: [project.root, path.join(project.root, 'public')] },
+        optimization: { splitChunks: { cacheGroups: { ...unwanted, spearmintData } } },
+      } as object;
+    },
+  });
+}

@@ -1,0 +1,109 @@
+import { logger } from '@docusaurus/logger';
+import type { LoadedVersion } from '@docusaurus/plugin-content-docs';
+import type { LoadContext } from '@docusaurus/types';
+import { Reporter } from '../../diagnostics/reporter.js';
+import { BuildMemory } from '../../pipeline/build-memory.js';
+import { compileEditedPage } from '../../pipeline/edited-page.js';
+import { type LoadedSite, loadSite } from '../../pipeline/load-site.js';
+import { loadProject } from '../../project/load-project.js';
+import type { Project } from '../../project/project.js';
+import type { Environment } from '../../site/site.js';
+import { generatedFolder } from '../paths.js';
+import { type RebuildGate, rebuildGateOf } from './dev/rebuild-gate.js';
+import { createDocsVersion } from './docs-content.js';
+import { GeneratedFolder } from './generated-folder.js';
+import { pageModule, pageModuleName, pageModules } from './page-modules.js';
+import { createProgress } from './progress.js';
+
+export interface SiteContent extends LoadedSite {
+  version: LoadedVersion;
+}
+
+/** The site as it was last loaded, with its files written for the bundler. */
+export class SiteState {
+  readonly environment: Environment;
+  readonly gate: RebuildGate;
+  readonly memory: BuildMemory;
+  project: Project;
+  content: SiteContent | undefined;
+  readonly #reporter = new Reporter();
+  readonly #folder: GeneratedFolder;
+  #isProjectFresh = true;
+  #shown = new Set<string>();
+
+  constructor(context: LoadContext, environment: Environment) {
+    this.environment = environment;
+    this.gate = rebuildGateOf(context.generatedFilesDir);
+    this.#folder = new GeneratedFolder(generatedFolder(context), environment.isDev);
+    this.memory = new BuildMemory(environment);
+    this.project = this.#loadProject();
+  }
+
+  get report(): Reporter['report'] {
+    return this.#reporter.report;
+  }
+
+  async load(): Promise<SiteContent> {
+    if (!this.#isProjectFresh) this.project = this.#loadProject();
+    this.#isProjectFresh = false;
+    const hooks = { memory: this.memory, onProgress: createProgress() };
+    const loaded = await loadSite(this.project, this.environment, this.report, hooks).catch(
+      (error: unknown) => {
+        // A warning, such as one about a spec that could not be read, may explain the failure.
+        this.#reporter.showWarnings(logger.warn);
+        throw error;
+      },
+    );
+    const version = createDocsVersion(loaded, this.report);
+
+    await this.gate.idle();
+    const names = new Set<string>();
+    for (const [name, content] of loaded.output.modules) this.#folder.write(name, content);
+    for (const [name, content] of pageModules(loaded, version.docs)) {
+      this.#folder.write(name, content);
+      names.add(name);
+    }
+    // The dev server's routes still import a deleted page for a moment.
+    if (!this.content) this.#folder.removePagesOtherThan(names);
+    loaded.compiled.clear();
+    this.content = { ...loaded, version };
+    this.showDiagnostics();
+    return this.content;
+  }
+
+  /** Writes the module of one edited page ahead of a `load`, and tells whether it could. */
+  async updatePage(file: string): Promise<boolean> {
+    const { content } = this;
+    const edited = content && (await compileEditedPage(content, file));
+    const doc = content?.version.docs.find(({ id }) => id === edited?.id);
+    if (!edited || !doc) return false;
+    await this.gate.idle();
+    this.#folder.write(pageModuleName(doc.id), pageModule(content, doc, edited.compiled));
+    return true;
+  }
+
+  /** Prints the warnings and throws the errors. The dev server prints only what is new. */
+  showDiagnostics(): void {
+    const { isDev, options } = this.environment;
+    if (!isDev) return this.#reporter.flush({ strict: options.strict, warn: logger.warn });
+    const news = new Reporter();
+    const shown = new Set<string>();
+    for (const diagnostic of this.#reporter.take()) {
+      const key = `${diagnostic.file} ${diagnostic.message}`;
+      if (!this.#shown.has(key)) news.report({ ...diagnostic, severity: 'warning' });
+      shown.add(key);
+    }
+    this.#shown = shown;
+    news.flush({ strict: false, warn: logger.warn });
+  }
+
+  #loadProject(): Project {
+    this.#reporter.take();
+    return loadProject(
+      this.environment.options,
+      this.report,
+      this.environment.outDir,
+      this.memory.texts,
+    );
+  }
+}

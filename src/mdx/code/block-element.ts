@@ -1,0 +1,124 @@
+import type { Code, List } from 'mdast';
+import type { MdxJsxFlowElement } from 'mdast-util-mdx';
+import { specialCopyText } from '../../code/fence/copy-text.js';
+import { createListing } from '../../code/fence/listing.js';
+import { type FenceMeta, UNKNOWN_OPTION } from '../../code/fence/meta.js';
+import { BLOCK_ELEMENT_NAME } from '../../code/names.js';
+import { PLAIN } from '../../code/shiki/aliases.js';
+import type { Language } from '../../code/shiki/languages.js';
+import type { Problem } from '../../diagnostics/diagnostic.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import type { IconData } from '../../icons/icon-data.js';
+import { resolveIcon } from '../../icons/resolve-icon.js';
+import type { Includes } from '../../twoslash/index.js';
+import { type ContentContext, locate } from '../context.js';
+import { createElement, setExpression } from '../jsx.js';
+import { POPUP_TABLE_NAME, type PopupTable } from './popup-table.js';
+import { runSample } from './sample.js';
+import { extensionOf, fileIcon } from './title-icon.js';
+
+export interface Block {
+  fence: Code;
+  meta: FenceMeta;
+  /** The list that follows an `annotate` fence. */
+  notes?: List;
+  isInGroup: boolean;
+}
+
+/** What the blocks of one file share. */
+export interface FileState {
+  context: ContentContext;
+  includes: Includes;
+  popups: PopupTable;
+}
+
+/** An `expandable` block of no more lines has nothing worth hiding. */
+const COLLAPSED_LINES = 8;
+
+function findLanguage(name: string, fence: Code, context: ContentContext): Language {
+  const { languages } = context.code;
+  const language = languages.find(name);
+  if (language) return language;
+  const problem = {
+    code: 'unknown-language',
+    message: `There is no grammar for the language "${name}", so the code is shown as plain text.`,
+    fix: didYouMean(name, languages.names, 'Write "text", or add a grammar or an alias for it.'),
+  };
+  context.report(problem, fence);
+  return { grammar: PLAIN, label: name };
+}
+
+function iconOf(
+  { fence, meta, isInGroup }: Block,
+  grammar: string,
+  context: ContentContext,
+): IconData | undefined {
+  const { icon, iconType, title } = meta;
+  if (icon)
+    return resolveIcon({ icon, iconType }, context, (problem) => context.report(problem, fence));
+  // Tabs such as npm, yarn and pnpm would all get the same one.
+  return title && (!isInGroup || extensionOf(title))
+    ? fileIcon(title, grammar, context)
+    : undefined;
+}
+
+/** Numbers a list's items for their markers, and returns the numbers. */
+function linkNotes(notes: List | undefined): number[] {
+  return (notes?.children ?? []).map((item, index) => {
+    const number = (notes?.start ?? 1) + index;
+    const hProperties = { ...item.data?.hProperties, 'data-code-note': number, tabIndex: 0 };
+    item.data = { ...item.data, hProperties };
+    return number;
+  });
+}
+
+export async function createBlockElement(
+  block: Block,
+  state: FileState,
+): Promise<MdxJsxFlowElement> {
+  const { fence, meta, notes } = block;
+  const { context } = state;
+  const at = locate(fence, context.file);
+  const shown = await runSample(fence, meta, state.includes, context);
+  const { grammar, label } = findLanguage(shown.language, fence, context);
+  const numbers = linkNotes(notes);
+  const { listing, problems } = createListing({
+    ...shown,
+    grammar,
+    meta,
+    magicComments: context.code.magicComments,
+    hasNote: (number) => numbers.includes(number),
+  });
+  const painted = await context.code.paint(listing);
+  if (painted.problem) context.dependOnOutsideFiles([]);
+
+  // Markup that we do not know may be meant for one of the site's transformers.
+  const isForTransformer = ({ code }: Problem): boolean =>
+    Boolean(context.options.transformers?.length) &&
+    [UNKNOWN_OPTION, 'unknown-code-notation'].includes(code);
+  for (const problem of [...meta.problems, painted.problem ?? []].flat()) {
+    if (!isForTransformer(problem)) context.report(problem, at);
+  }
+  for (const { source, ...problem } of problems) {
+    const line = at.line && at.line + 1 + (shown.sourceLines?.[source] ?? source);
+    if (!isForTransformer(problem)) context.report(problem, { ...at, line });
+  }
+
+  const props = {
+    html: state.popups.add(painted),
+    language: shown.language || undefined,
+    languageName: label,
+    title: meta.title || undefined,
+    icon: iconOf(block, grammar, context),
+    className: meta.className,
+    copyButton: meta.noCopy === undefined ? undefined : !meta.noCopy,
+    copyText: specialCopyText(listing.lines, grammar),
+    expandable: (meta.expandable && listing.lines.length > COLLAPSED_LINES) || undefined,
+    playgroundUrl: shown.playgroundUrl,
+    failures: shown.failures,
+  };
+  const element = createElement(BLOCK_ELEMENT_NAME, props, notes && [notes]);
+  if (painted.popups.length > 0)
+    setExpression(element, 'popups', { type: 'Identifier', name: POPUP_TABLE_NAME });
+  return { ...element, position: fence.position };
+}

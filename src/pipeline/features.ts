@@ -1,0 +1,47 @@
+import type { Catalogs } from '../api/catalog.js';
+import { createApiFeature } from '../api/feature.js';
+import { layoutFeature } from '../layout/feature.js';
+import { languagesFeature } from '../layout/languages/feature.js';
+import { menuFeature } from '../layout/page-menu/feature.js';
+import { codeThemeFeature } from '../layout/style/code-theme.js';
+import { mathStylesFeature } from '../layout/style/math-styles.js';
+import { agentsFeature } from '../outputs/agents/feature.js';
+import { analyticsFeature } from '../outputs/analytics/feature.js';
+import { cardsFeature } from '../outputs/cards/feature.js';
+import { feedsFeature } from '../outputs/feeds/feature.js';
+import { redirectsFeature } from '../outputs/redirects/feature.js';
+import { searchFeature } from '../outputs/search/feature.js';
+import { seoFeature } from '../outputs/seo/feature.js';
+import type { SiteFeature } from '../site/feature.js';
+import { renderFailuresFeature } from '../user-code/guards/feature.js';
+import { pageFilesFeature } from '../user-code/page-files-feature.js';
+import { templatesFeature } from '../user-code/templates/feature.js';
+import { unusableFilesFeature } from '../user-code/unusable-files.js';
+import { glossaryCheck } from './checks/glossary.js';
+import { hostedSettingsCheck } from './checks/hosted-settings.js';
+
+/** The features of site mode, in the order in which they run. */
+export function listFeatures(apiCatalogs: Catalogs): SiteFeature[] {
+  return [
+    codeThemeFeature,
+    mathStylesFeature,
+    createApiFeature(apiCatalogs),
+    layoutFeature,
+    pageFilesFeature,
+    templatesFeature,
+    glossaryCheck,
+    unusableFilesFeature,
+    renderFailuresFeature,
+    agentsFeature,
+    analyticsFeature,
+    cardsFeature,
+    feedsFeature,
+    hostedSettingsCheck,
+    languagesFeature,
+    menuFeature,
+    searchFeature,
+    seoFeature,
+    // Redirects go last, so that none takes the place of a file that another feature wrote.
+    redirectsFeature,
+  ];
+}

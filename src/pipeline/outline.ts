@@ -1,0 +1,100 @@
+import { addApiPages } from '../api/add-api-pages.js';
+import type { Catalogs } from '../api/catalog.js';
+import type { Report } from '../diagnostics/diagnostic.js';
+import { SpearmintError } from '../diagnostics/error.js';
+import { findForwards } from '../navigation/forwards.js';
+import { type NavigationMap, placePages } from '../navigation/place-pages.js';
+import { pruneNavigation } from '../navigation/prune-tree.js';
+import type { NavSection } from '../navigation/tree.js';
+import { createRedirectMatcher } from '../outputs/redirects/follow.js';
+import type { Page, Project } from '../project/project.js';
+import { LinkResolver } from '../site/link-resolver.js';
+import type { Environment } from '../site/site.js';
+import { addStaticPages } from '../user-code/templates/static-pages.js';
+import type { BuildMemory } from './build-memory.js';
+import { createQueries } from './queries.js';
+
+/** Which pages a site has and where they are, before any is compiled. */
+export interface Outline extends NavigationMap {
+  /** It has the pages to publish: the generated ones too, and no drafts outside the dev server. */
+  project: Project;
+  navigation: NavSection;
+  apiCatalogs: Catalogs;
+  forwards: Map<string, string>;
+  links: LinkResolver;
+  /** The project's `404.mdx`. */
+  notFound?: Page;
+}
+
+type Pages = Project['pages'];
+
+async function withTemplatePages(
+  project: Project,
+  environment: Environment,
+  report: Report,
+): Promise<Project> {
+  // The redirects and the navigation are not known yet, and a template's imports need neither.
+  const routing = { forwards: new Map(), redirect: () => undefined };
+  const links = new LinkResolver(project, environment, routing);
+  const queries = createQueries(project, links, environment.options);
+  return { ...project, pages: await addStaticPages({ project, environment, queries, report }) };
+}
+
+function withoutDrafts(pages: Pages, { isDev }: Environment): Pages {
+  if (isDev || process.env.TANGLY_INCLUDE_DRAFTS === '1') return pages;
+  return new Map([...pages].filter(([, page]) => !page.frontMatter.draft));
+}
+
+/** Gives each page that names no template the one of its innermost navigation section. */
+function withInheritedTemplates(pages: Pages, { placements }: NavigationMap): Map<string, Page> {
+  const inherit = (page: Page): Page => {
+    const trail = placements.get(page.id)?.trail ?? [];
+    const template = trail.findLast(({ settings }) => settings.template)?.settings.template;
+    return template ? { ...page, frontMatter: { template, ...page.frontMatter } } : page;
+  };
+  return new Map(Array.from(pages, ([id, page]) => [id, inherit(page)]));
+}
+
+/** Decides which pages are published, and where each stands in the navigation. */
+export async function outlineSite(
+  written: Project,
+  environment: Environment,
+  report: Report,
+  memory: BuildMemory,
+): Promise<Outline> {
+  const {
+    navigation,
+    catalogs,
+    pages: allPages,
+  } = await addApiPages({
+    project: await withTemplatePages(written, environment, report),
+    options: environment.options,
+    report,
+    memory: memory.specs,
+  });
+  const published = withoutDrafts(allPages, environment);
+  pruneNavigation(navigation, { ...written, pages: published }, report);
+  const map = placePages(navigation);
+
+  const pages = withInheritedTemplates(published, map);
+  const notFound = pages.get('404');
+  if (!map.placements.has('404')) pages.delete('404');
+  const project = { ...written, pages };
+  if (project.pages.size === 0) {
+    throw new SpearmintError({
+      file: project.configFile,
+      code: 'no-pages',
+      message: `There is no page to publish in ${project.root}.`,
+      fix: 'Add index.mdx beside this file, and list "index" in its navigation.',
+    });
+  }
+
+  const redirect = createRedirectMatcher(project.config.redirects);
+  const forwards = findForwards(
+    navigation,
+    [...project.pages.values()],
+    (path) => redirect(path) !== undefined || environment.otherRoutes.includes(path),
+  );
+  const links = new LinkResolver(project, environment, { forwards, redirect });
+  return { ...map, project, navigation, apiCatalogs: catalogs, forwards, links, notFound };
+}

@@ -1,0 +1,102 @@
+import { createRequire, isBuiltin } from 'node:module';
+import path from 'node:path';
+import { nearest } from '../diagnostics/suggest.js';
+import type { SiteQueries } from '../mdx/compile-context.js';
+import { findGlossaryPages } from '../mdx/glossary/pages.js';
+import { createPageFinder } from '../navigation/build-tree.js';
+import type { ResolvedOptions } from '../options/options.js';
+import { ProjectFolder } from '../project/files/project-folder.js';
+import type { Project } from '../project/project.js';
+import type { LinkResolver } from '../site/link-resolver.js';
+import { findComponentFiles } from '../user-code/component-files.js';
+
+const IMPORT_SUFFIXES = [
+  '',
+  '.jsx',
+  '.tsx',
+  '.js',
+  '.ts',
+  '.mdx',
+  '.md',
+  '/index.jsx',
+  '/index.tsx',
+  '/index.js',
+  '/index.ts',
+];
+/** What the bundler resolves by an alias. */
+const ALIASED =
+  /^(@(theme|theme-original|docusaurus|generated|spearmint)\/|(react|react-dom|@mdx-js\/react|docusaurus-preset-spearmint\/client)(\/|$))/;
+
+function isInstalled(specifier: string, { root, siteDir }: ResolvedOptions): boolean {
+  if (specifier.split(/[\\/]/).includes('..') || /[!?:]/.test(specifier)) return false;
+  if (ALIASED.test(specifier)) return true;
+  if (specifier.startsWith('@site/')) {
+    const folder = new ProjectFolder(siteDir, root);
+    return IMPORT_SUFFIXES.some((suffix) =>
+      folder.resolve(specifier.slice('@site/'.length) + suffix),
+    );
+  }
+  if (isBuiltin(specifier)) return false;
+  const require = createRequire(path.join(siteDir, 'package.json'));
+  try {
+    return Boolean(require.resolve(specifier));
+  } catch (error) {
+    // A package that is only for `import` is there all the same.
+    return (error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED';
+  }
+}
+
+/** Each file is read, and each suggestion searched for, once in a build. */
+function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
+  const results = new Map<string, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Result;
+  };
+}
+
+export function createQueries(
+  project: Project,
+  links: LinkResolver,
+  options: ResolvedOptions,
+): SiteQueries {
+  const findPage = createPageFinder(project.pages);
+  const byLowerCase = new Map(project.files.map((file) => [file.toLowerCase(), file]));
+  const files = new Set(project.files);
+  // An ignored file is not published, but may still be imported.
+  const findFile = memoize((file) =>
+    files.has(file)
+      ? file
+      : (byLowerCase.get(file.toLowerCase()) ?? (project.realPath(file) ? file : undefined)),
+  );
+  const { components, templates } = findComponentFiles(project);
+  const glossary = findGlossaryPages(project).used;
+
+  return {
+    findComponent: (tag) => components.get(tag),
+    findTemplate: (name) => templates.get(name),
+    glossaryPages: () => glossary,
+    readText: memoize(project.readText),
+    resolveLink: links.resolveLink,
+    resolveAsset: links.resolveAsset,
+    resolveImport(specifier, fromFile) {
+      const written = specifier.replaceAll('\\', '/').replace(/^@\//, '/');
+      const base = written.startsWith('.') ? path.posix.dirname(fromFile) : '.';
+      const file = path.posix.join(base, written);
+      return IMPORT_SUFFIXES.map((suffix) => findFile(file + suffix)).find(Boolean);
+    },
+    isInstalled: memoize((specifier) => isInstalled(specifier, options)),
+    findPage(name) {
+      const page = findPage(name);
+      return page && { file: page.file, path: page.path, title: page.title, body: page.body };
+    },
+    nearestPage: memoize((name) => nearest(name, project.pages.keys())),
+    nearestFile: memoize((file) => {
+      const name = `/${path.posix.basename(file)}`;
+      return (
+        nearest(file.replace(/^[./]+/, ''), files) ??
+        project.files.find((one) => `/${one}`.endsWith(name))
+      );
+    }),
+  };
+}

@@ -1,0 +1,42 @@
+export type LinkTarget =
+  | { kind: 'external'; href: string }
+  /** `href` is from the site's root, without `baseUrl`. */
+  | { kind: 'page'; href: string; pageId: string }
+  | { kind: 'file' | 'unknown'; href: string };
+
+export function isExternal(href: string): boolean {
+  return /^\s*([a-z][a-z\d+.-]*:|\/\/)/i.test(href);
+}
+
+export function decodeLeniently(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** `query` and `fragment` keep their `?` and `#`. */
+export function splitUrl(href: string): { path: string; query: string; fragment: string } {
+  const [, path = '', query = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?(#[^]*)?$/.exec(href) ?? [];
+  return { path, query, fragment };
+}
+
+/** A path as it must stand in a URL. Letters of any script stay, since browsers take them. */
+export function encodePath(path: string): string {
+  return path.replace(/[\s%?#"<>\\]/g, encodeURIComponent);
+}
+
+/** A link inside the site as Docusaurus's Link needs it: with `baseUrl`, and marked if it is a file. */
+export function routerHref(
+  { kind, href }: Pick<LinkTarget, 'kind' | 'href'>,
+  baseUrl: string,
+): string {
+  const isFile = kind === 'file' || (kind === 'unknown' && /\.[a-z]{2,4}($|[?#])/.test(href));
+  return (isFile ? 'pathname://' : '') + baseUrl + href.slice(1);
+}
+
+/** Encodes a decoded path as browsers do, and `?`, `#` and `%` too, which would end or change it. */
+export function percentEncodePath(path: string): string {
+  return encodeURI(path.replace(/\p{Cs}/gu, '\uFFFD')).replace(/[?#]/g, encodeURIComponent);
+}

@@ -1,0 +1,33 @@
+import { readBuiltFile } from '../../site/built-files.js';
+import type { SiteFeature } from '../../site/feature.js';
+import type { Failure } from './failure.js';
+
+const MARKER = /<input\b[^<>]*\sdata-render-failures="?([\w%.~!*()-]+)/g;
+
+function failuresIn(html: string): Failure[] {
+  return [...html.matchAll(MARKER)].flatMap(
+    ([, encoded = '']) => JSON.parse(decodeURIComponent(encoded)) as Failure[],
+  );
+}
+
+/** Pages are rendered in other threads, so it is their HTML that tells what threw. */
+export const renderFailuresFeature: SiteFeature = {
+  afterBuild({ pages, notFoundFacts }, outDir, report) {
+    const paths = [...pages.values()]
+      .filter(({ facts }) => facts.isGuarded)
+      .map(({ path }) => path);
+    for (const path of notFoundFacts?.isGuarded ? [...paths, '/404'] : paths) {
+      const html =
+        readBuiltFile(outDir, `${path}/index.html`) ?? readBuiltFile(outDir, `${path}.html`);
+      for (const { subject, reason, file, line } of failuresIn(html ?? '')) {
+        report({
+          file,
+          line,
+          code: 'render-failed',
+          message: `${subject} threw while ${path} was rendered, so it is left to the browser: ${reason}`,
+          fix: 'Correct the error. Read window and document in useEffect, or put client:only on the tag.',
+        });
+      }
+    }
+  },
+};

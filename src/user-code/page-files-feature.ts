@@ -1,0 +1,45 @@
+import { hashOf } from '../cache/hash.js';
+import { Source } from '../layout/source.js';
+import { resolveTheme } from '../layout/style/themes.js';
+import { rebaseCss } from '../shared/css-addresses.js';
+import { encodePath } from '../shared/urls.js';
+import type { SiteFeature } from '../site/feature.js';
+import type { PageFiles } from './page-files.js';
+import { findScripts } from './project-scripts.js';
+import { undoInfimaClashes } from './styles/infima-clashes.js';
+import { findStylesheets } from './styles/project-stylesheets.js';
+import { collectSiteClasses, createUtilities } from './styles/utilities.js';
+import { createColorVariables } from './styles/variables.js';
+
+const UTILITIES_FILE = 'assets/css/utilities.css';
+
+/** Tailwind's classes, and the project's own stylesheets and scripts. */
+export const pageFilesFeature: SiteFeature = {
+  async generate(site, output) {
+    const { project, baseUrl } = site;
+    const addressOf = (file: string, content: string): string =>
+      `${baseUrl}${encodePath(file)}?v=${hashOf(content).slice(0, 8)}`;
+    const classNames = collectSiteClasses(site);
+    const own = findStylesheets(project, output.report);
+    const utilities = await createUtilities(
+      classNames,
+      [...own.values()].join('\n'),
+      site,
+      output.report,
+    );
+
+    const files: PageFiles = { stylesheets: [], scripts: [] };
+    for (const [file, css] of utilities ? [[UTILITIES_FILE, utilities] as const, ...own] : own) {
+      const rebased = rebaseCss(css, baseUrl);
+      if (rebased !== own.get(file)) output.publish(file, rebased);
+      files.stylesheets.push(addressOf(file, css));
+    }
+    for (const { file, source, isModule } of await findScripts(project, output.report)) {
+      files.scripts.push({ src: addressOf(file, source), isModule });
+    }
+    output.module('page-files.json', JSON.stringify(files));
+
+    const variables = createColorVariables(project.config, resolveTheme(new Source(site, output)));
+    output.module('user-code.css', variables + undoInfimaClashes(classNames));
+  },
+};

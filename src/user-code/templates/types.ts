@@ -1,0 +1,112 @@
+import type { ReactNode } from 'react';
+import type { IconData } from '../../icons/icon-data.js';
+import type { DocsConfig } from '../../project/config/schema.js';
+import type { FrontMatter } from '../../project/front-matter-schema.js';
+import type { TemplateInput } from '../../project/project.js';
+
+export interface PageReference {
+  /** The page's path as the navigation writes it, such as `guides/install`. */
+  slug: string;
+  title: string;
+  /** With the site's `baseUrl`. */
+  href: string;
+}
+
+export interface PageEntry<Fields = unknown> extends PageReference {
+  /** The source, from the project root. */
+  file: string;
+  frontmatter: FrontMatter & Fields;
+  /** The tab and the groups above the page, outermost first. Each leads to its first page. */
+  breadcrumbs: PageReference[];
+  tab?: PageReference;
+  prev?: PageReference;
+  next?: PageReference;
+  draft: boolean;
+}
+
+export interface SidebarItem {
+  title: string;
+  /** Empty for a link and for a group. */
+  slug: string;
+  href?: string;
+  isGroup: boolean;
+  /** For `@theme/Spearmint/InlineIcon`. */
+  icon?: IconData;
+  tag?: string;
+  children?: SidebarItem[];
+}
+
+/** A tab or an anchor. One that is only a link has an empty `slug`. */
+export interface NavigationDivision extends PageReference {
+  /** The slugs of its pages, in order. */
+  pages: string[];
+  sidebar: SidebarItem[];
+}
+
+export interface Manifest {
+  /** docs.json, less the keys that `ManifestConfig` leaves out. */
+  config: ManifestConfig;
+  /** By slug, in the navigation's order. Pages that it does not list come last. */
+  pages: Map<string, PageEntry>;
+  navigation: {
+    tabs: NavigationDivision[];
+    anchors: NavigationDivision[];
+    /** The groups and pages outside every tab and anchor. */
+    rootSidebar: SidebarItem[];
+  };
+  /** The slugs of the pages that the navigation does not list. */
+  orphans: string[];
+}
+
+export type ManifestConfig = Omit<DocsConfig, 'navigation' | 'redirects' | 'api'>;
+
+/** What a template is given. `Fields` are the front matter keys of your own that it reads. */
+export interface TemplateProps<Fields = unknown> {
+  frontmatter: FrontMatter & Fields;
+  manifest: Manifest;
+  page: PageEntry<Fields> & { sidebar: SidebarItem[] };
+  /** Those that `getStaticPaths` gave for this page. Empty on a written page. */
+  params: Record<string, string>;
+  /** The page's MDX. */
+  children: ReactNode;
+}
+
+/** One page that `getStaticPaths` generates. It needs `slug` or `params`. */
+export interface StaticPath<Props = Record<string, unknown>> {
+  /** The page's path from the site's root, such as `status/eu`. */
+  slug?: string;
+  /** Fills the `[name]` parts of the template's file name. Without any, `params.slug` is `slug`. */
+  params?: Record<string, string | number | undefined>;
+  frontmatter?: FrontMatter;
+  /** Further props for the template, as JSON. */
+  props?: Props;
+  /** MDX, which becomes `children`. */
+  body?: string;
+}
+
+export interface StaticPathsContext {
+  /** The written pages, without drafts. */
+  pages: Pick<PageEntry, 'slug' | 'title' | 'file' | 'frontmatter'>[];
+  /** Every file of the project that is not ignored, from its root. */
+  files: string[];
+  /** Undefined for a file that is missing or outside the project and site folders. */
+  readText(file: string): string | undefined;
+}
+
+export type GetStaticPaths<Props = Record<string, unknown>> = (
+  context: StaticPathsContext,
+) => StaticPath<Props>[] | Promise<StaticPath<Props>[]>;
+
+/** In JSON, a sidebar is named by its id, since the browser has every sidebar already. */
+export interface ManifestData extends Pick<Manifest, 'config' | 'orphans'> {
+  pages: PageEntry[];
+  tabs: DivisionData[];
+  anchors: DivisionData[];
+  rootSidebar: string;
+}
+
+export type DivisionData = Omit<NavigationDivision, 'sidebar'> & { sidebar: string };
+
+export interface TemplatePageData extends Partial<TemplateInput> {
+  entry: Omit<PageEntry, 'frontmatter'>;
+}

@@ -1,0 +1,156 @@
+import { useRef, useState } from 'react';
+import { translate } from '@docusaurus/Translate';
+import { useDoc } from '@docusaurus/plugin-content-docs/client';
+import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
+import type { MenuEntry } from '../../../src/layout/page-menu/menu-data';
+import { useCopy } from '../code/use-copy';
+
+/** A link, if it has `href`, and else a button. */
+export interface MenuAction {
+  /** Its position among the menu's entries. */
+  index: number;
+  kind: MenuEntry['kind'];
+  title: string;
+  description?: string;
+  href?: string;
+  run?(): Promise<void> | void;
+}
+
+export interface MenuActions {
+  actions: MenuAction[];
+  /** What the last action came to, for a moment. */
+  status?: string;
+  /** Starts to load the Markdown. Safari allows no copy or new tab long after the click. */
+  prepare(): void;
+}
+
+type Labels = Pick<MenuAction, 'title' | 'description'>;
+
+function labelsOf(entry: MenuEntry): Labels {
+  switch (entry.kind) {
+    case 'copy':
+      return {
+        title: translate({ id: 'spearmint.menu.copy', message: 'Copy page' }),
+        description: translate({
+          id: 'spearmint.menu.copy.hint',
+          message: 'As Markdown, for an LLM',
+        }),
+      };
+    case 'copy-url':
+      return {
+        title: translate({ id: 'spearmint.menu.copyUrl', message: 'Copy Markdown URL' }),
+        description: translate({
+          id: 'spearmint.menu.copyUrl.hint',
+          message: 'A link that agents can read',
+        }),
+      };
+    case 'view':
+      return {
+        title: translate({ id: 'spearmint.menu.view', message: 'View as Markdown' }),
+        description: translate({
+          id: 'spearmint.menu.view.hint',
+          message: 'This page as plain text',
+        }),
+      };
+    case 'download-pdf':
+      return { title: translate({ id: 'spearmint.menu.print', message: 'Print or save as PDF' }) };
+    case 'download-spec':
+      return { title: translate({ id: 'spearmint.menu.spec', message: 'Download API spec' }) };
+    case 'assistant':
+      return {
+        title: translate(
+          { id: 'spearmint.menu.open', message: 'Open in {name}' },
+          { name: entry.name },
+        ),
+        description: translate({ id: 'spearmint.menu.open.hint', message: 'Ask about this page' }),
+      };
+    case 'custom':
+      return { title: entry.title, description: entry.description };
+  }
+}
+
+function customHref(
+  entry: Extract<MenuEntry, { kind: 'custom' }>,
+  path: string,
+  page = '',
+): string {
+  const pairs = entry.query.map(({ key, value }) => {
+    const filled = value.replace(/\$(page|path)/g, (name) => (name === '$page' ? page : path));
+    return `${encodeURIComponent(key)}=${encodeURIComponent(filled)}`;
+  });
+  if (pairs.length === 0) return entry.href;
+  const [address = '', ...fragment] = entry.href.split('#');
+  return [`${address}${address.includes('?') ? '&' : '?'}${pairs.join('&')}`, ...fragment].join(
+    '#',
+  );
+}
+
+/** What the entries of the page menu do on the current page. `markdownPath` has `baseUrl`. */
+export function useMenuActions(
+  entries: MenuEntry[],
+  markdownPath: string,
+  spec?: string,
+): MenuActions {
+  const { url } = useDocusaurusContext().siteConfig;
+  const { permalink } = useDoc().metadata;
+  const { isCopied, copy } = useCopy();
+  const [failedPath, setFailedPath] = useState<string>();
+  const request = useRef<{ path: string; text: Promise<string | undefined> }>(undefined);
+
+  function load(): Promise<string | undefined> {
+    if (request.current?.path !== markdownPath) {
+      const text = fetch(markdownPath)
+        .then((response) => (response.ok ? response.text() : Promise.reject(new Error())))
+        .catch(() => (request.current = undefined));
+      request.current = { path: markdownPath, text };
+    }
+    return request.current.text;
+  }
+
+  async function withMarkdown(act: (markdown: string) => unknown): Promise<void> {
+    const markdown = await load();
+    setFailedPath(markdown === undefined ? markdownPath : undefined);
+    if (markdown !== undefined) await act(markdown);
+  }
+
+  function behaviourOf(entry: MenuEntry): Pick<MenuAction, 'href' | 'run'> | undefined {
+    switch (entry.kind) {
+      case 'copy':
+        return { run: () => withMarkdown(copy) };
+      case 'copy-url':
+        return { run: () => copy(window.location.origin + markdownPath) };
+      case 'view':
+        return { href: markdownPath };
+      case 'download-pdf':
+        return { run: () => void window.setTimeout(() => window.print()) };
+      case 'download-spec':
+        return spec === undefined ? undefined : { href: spec };
+      case 'assistant': {
+        const prompt = translate(
+          { id: 'spearmint.menu.prompt', message: 'Read {url} and answer my questions about it.' },
+          { url: url + markdownPath },
+        );
+        return { href: entry.href + encodeURIComponent(prompt) };
+      }
+      case 'custom': {
+        if (!entry.query.some(({ value }) => value.includes('$page'))) {
+          return { href: customHref(entry, permalink) };
+        }
+        const open = (page: string): unknown =>
+          window.open(customHref(entry, permalink, page), '_blank', 'noopener');
+        return { run: () => withMarkdown(open) };
+      }
+    }
+  }
+
+  const copied = translate({ id: 'theme.CodeBlock.copied', message: 'Copied' });
+  const failed = translate({ id: 'spearmint.menu.failed', message: 'Could not load' });
+  return {
+    actions: entries.flatMap((entry, index) => {
+      const behaviour = behaviourOf(entry);
+      return behaviour ? [{ index, kind: entry.kind, ...labelsOf(entry), ...behaviour }] : [];
+    }),
+    status: isCopied ? copied : failedPath === markdownPath ? failed : undefined,
+    prepare: () => void load(),
+  };
+}
