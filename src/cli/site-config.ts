@@ -36,7 +36,7 @@ async function loadSiteConfig(
     ) as Partial<DocusaurusConfig>;
   } catch (error) {
     const reason = messageOf((error as Error).cause ?? error).replace(/\nRequire stack:[^]*/, '');
-    const common = { file, code: 'site-config' };
+    const common = { file, code: 'site-config' } as const;
     if (!/^Cannot find (module|package) '[^./]/.test(reason)) {
       const message = `This file could not be loaded: ${reason.trim()}`;
       throw new SpearmintError({ ...common, message, fix: 'Correct it. A build stops here too.' });

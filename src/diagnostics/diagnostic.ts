@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from './codes.js';
+
 export interface SourceLocation {
   /** With `/` separators, from the project root (site mode) or the site folder (code mode). */
   file: string;
@@ -10,10 +12,10 @@ export interface Problem {
   /** An error fails the build once everything is reported. Default: `warning`. */
   severity?: 'warning' | 'error';
   /**
-   * Groups the report, in kebab case. `no-effect` is for a setting that is understood and does
+   * The report is grouped by it. `no-effect` is for a setting that is understood and does
    * nothing on a static site.
    */
-  code: string;
+  code: DiagnosticCode;
   /** What is wrong, with the bad value. */
   message: string;
   /** What to do about it. */

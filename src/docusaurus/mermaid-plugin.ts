@@ -36,7 +36,7 @@ function layoutsIn(outDir: string): Set<string | undefined> {
  * with or without a diagram.
  */
 export function createMermaidPlugin(context: LoadContext): Plugin {
-  const mermaid = findMermaid();
+  const mermaid = findMermaid(context.siteDir);
   const elk = findElk();
   return {
     name: 'spearmint-mermaid',

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { IconData } from './icon-data.js';
-import type { IconScope } from './resolve-icon.js';
+import type { IconScope } from './icon-scope.js';
 
 const RE_IMAGE_FILE = /\.(?:svg|png|jpe?g|gif|webp|avif|ico)(?:[?#].*)?$/i;
 const RE_JSX_ATTRIBUTE = /\b(stroke|fill|clip|stop)([A-Z][a-z]+)(?==)/g;

@@ -1,21 +1,10 @@
 import type { Problem } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { IconSetting } from '../project/config/common-schema.js';
-import type { DocsConfig } from '../project/config/schema.js';
-import type { DialectRules } from '../project/dialect.js';
 import type { IconData } from './icon-data.js';
+import type { IconScope } from './icon-scope.js';
 import { fileIcon, isIconFile, markupIcon } from './image-icon.js';
 import { drawNamedIcon, ICON_LIBRARIES, namesOfLibrary, type IconLibrary } from './named-icon.js';
-
-/** A `ContentContext` is one. */
-export interface IconScope {
-  config: DocsConfig;
-  rules: DialectRules;
-  baseUrl: string;
-  /** The file that names the icon, from which `./` paths start. Default: the project's root. */
-  file?: string;
-  readText(file: string): string | undefined;
-}
 
 const RE_URL = /^(?:https?:\/\/|\/\/|data:image\/)/i;
 const RE_MARKUP = /^\{?\s*(<svg[\s>][^]*?)\s*\}?$/;

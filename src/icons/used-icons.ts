@@ -2,8 +2,9 @@ import { parse } from 'acorn';
 import type { Program } from 'estree';
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { IconData } from './icon-data.js';
+import type { IconScope } from './icon-scope.js';
 import { rootedIconPath } from './image-icon.js';
-import { resolveIcon, type IconScope } from './resolve-icon.js';
+import { resolveIcon } from './resolve-icon.js';
 
 export interface IconUse {
   icon: string;

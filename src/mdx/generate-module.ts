@@ -2,6 +2,7 @@ import { createProcessor } from '@mdx-js/mdx';
 import type { Root } from 'mdast';
 import { defListHastHandlers } from 'remark-definition-list';
 import { VFile } from 'vfile';
+import type { Problem } from '../diagnostics/diagnostic.js';
 import type { ResolvedOptions } from '../options/options.js';
 import type { PageContext } from './context.js';
 import { trimAroundUnrenderedTags } from './html/unrendered-tags.js';
@@ -42,7 +43,7 @@ async function generateModule(
   // The processor's types take its last tree for its first.
   const program = await processor.run(tree as never, file);
   for (const { reason, line, column } of file.messages) {
-    const problem = {
+    const problem: Problem = {
       code: 'plugin',
       message: reason,
       fix: 'See the manual of the plugin that reports it.',

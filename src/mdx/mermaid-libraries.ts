@@ -23,8 +23,15 @@ export interface MermaidPaths {
 
 const require = createRequire(import.meta.url);
 
-function findLibrary(folder: string, name: string): Library {
-  const manifest = require.resolve(`${folder}/package.json`);
+/** Undefined when the package is not installed where `require` looks. */
+function findLibrary(require: NodeJS.Require, folder: string, name: string): Library | undefined {
+  let manifest: string;
+  try {
+    manifest = require.resolve(`${folder}/package.json`);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'MODULE_NOT_FOUND') return undefined;
+    throw error;
+  }
   const { version } = require(manifest) as { version: string };
   return {
     sourceFolder: path.join(path.dirname(manifest), 'dist'),
@@ -33,18 +40,26 @@ function findLibrary(folder: string, name: string): Library {
   };
 }
 
-/** This file runs in `lib/src/mermaid`, and `scripts/vendor-mermaid.js` makes the copy. */
-export function findMermaid(): Library {
-  return findLibrary('../../vendor/mermaid', 'mermaid');
+/** Mermaid has had a folder of chunks since version 11, which is the oldest that the theme can use. */
+function hasBrowserBuild({ sourceFolder, bundle }: Library): boolean {
+  return [`${bundle}.mjs`, `chunks/${bundle}`].every((file) =>
+    fs.existsSync(path.join(sourceFolder, file)),
+  );
+}
+
+/** The site's own Mermaid if it has a usable one, or else the copy in this package. */
+export function findMermaid(siteDir: string): Library {
+  const own = findLibrary(createRequire(path.join(siteDir, 'package.json')), 'mermaid', 'mermaid');
+  if (own && hasBrowserBuild(own)) return own;
+  // This file runs in `lib/src/mdx`, and `scripts/vendor-mermaid.js` makes the copy.
+  const vendored = findLibrary(require, '../../vendor/mermaid', 'mermaid');
+  if (!vendored)
+    throw new Error("Spearmint's copy of Mermaid is missing. Install Spearmint again.");
+  return vendored;
 }
 
 export function findElk(): Library | undefined {
-  try {
-    return findLibrary(ELK_PACKAGE, 'mermaid-layout-elk');
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'MODULE_NOT_FOUND') return undefined;
-    throw error;
-  }
+  return findLibrary(require, ELK_PACKAGE, 'mermaid-layout-elk');
 }
 
 export function entryOf({ servedFolder, bundle }: Library): string {

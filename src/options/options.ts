@@ -60,7 +60,7 @@ const optionsSchema = z.strictObject({
 });
 
 function describeIssue(issue: z.core.$ZodIssue, file: string): Diagnostic[] {
-  const common = { file, code: 'invalid-option' };
+  const common = { file, code: 'invalid-option' } as const;
   if (issue.code === 'unrecognized_keys') {
     const known = issue.path.length === 0 ? Object.keys(optionsSchema.shape) : [];
     return issue.keys.map((key) => ({

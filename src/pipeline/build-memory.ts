@@ -2,7 +2,7 @@ import { SpecMemory } from '../api/pages/library.js';
 import { CodeEngines } from '../code/renderer.js';
 import type { TextMemory } from '../project/files/project-folder.js';
 import type { CompilePage } from './compile-page.js';
-import type { PageResult } from './page-compiler.js';
+import type { PageResult } from './page-result.js';
 
 /**
  * All that one build or dev server keeps because it is costly to make again. The dev server loads

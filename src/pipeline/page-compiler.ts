@@ -3,7 +3,7 @@ import { DiskCache } from '../cache/disk-cache.js';
 import { hashOf } from '../cache/hash.js';
 import { ownCodeHash } from '../cache/own-code.js';
 import type { CodeRenderer } from '../code/renderer.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Diagnostic, Problem } from '../diagnostics/diagnostic.js';
 import { messageOf, SpearmintError } from '../diagnostics/error.js';
 import type { CompileContext, SiteQueries } from '../mdx/compile-context.js';
 import { locate } from '../mdx/context.js';
@@ -11,19 +11,7 @@ import type { Page, Project } from '../project/project.js';
 import type { Environment } from '../site/site.js';
 import type { BuildMemory } from './build-memory.js';
 import type { CompiledPage } from './compile-page.js';
-
-type Question = [query: keyof SiteQueries, ...parameters: string[]];
-
-export interface PageResult {
-  key: string;
-  /** What the page asked about the site, each with a hash of the answer. */
-  answers: [Question, string][];
-  /** Files outside the project, each with the time of its last change. Set if there may be any. */
-  outsideFiles?: [string, number][];
-  diagnostics: Diagnostic[];
-  /** Undefined when an error stopped the work. */
-  compiled?: CompiledPage;
-}
+import type { PageResult, Question } from './page-result.js';
 
 interface Setup {
   project: Project;
@@ -40,7 +28,7 @@ function changeTimeOf(file: string): number {
 function describeFailure(error: unknown, file: string): Diagnostic[] {
   if (error instanceof SpearmintError) return error.diagnostics;
   const isTooDeep = error instanceof RangeError && /call stack/.test(error.message);
-  const problem = isTooDeep
+  const problem: Problem = isTooDeep
     ? {
         code: 'limit',
         message: 'This page is nested too deeply to be compiled.',

@@ -35,3 +35,14 @@ export function nonEmpty<Item>(items: Item[]): Item[] | undefined {
 export function textOf(value: unknown, indent?: number): string {
   return typeof value === 'string' ? value : JSON.stringify(value, null, indent);
 }
+
+/** The value that a JSON Pointer such as `#/a/b` names. The `#` is optional. */
+export function followPointer(root: unknown, pointer: string): unknown {
+  if (!/^#?(\/|$)/.test(pointer)) return undefined;
+  let value = root;
+  for (const part of pointer.split('/').slice(1)) {
+    if (typeof value !== 'object' || value === null) return undefined;
+    value = own(value as JsonObject, part.replaceAll('~1', '/').replaceAll('~0', '~'));
+  }
+  return value;
+}

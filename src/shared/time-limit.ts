@@ -8,17 +8,47 @@ const TICKS_PER_SECOND = 100;
 
 let sandbox: { context: vm.Context; script: vm.Script } | undefined;
 
-/** Undefined when time runs out. Nothing else can stop a regular expression that backtracks. */
-export function withTimeLimit<Value>(seconds: number, work: () => Value): Value | undefined {
+export class OutOfTime extends Error {}
+
+/**
+ * Has V8 stop `work` when its time is up. Nothing else can stop a regular expression that
+ * backtracks, or TypeScript while it expands a type.
+ */
+function runWithin<Value>(seconds: number, work: () => Value): Value {
   sandbox ??= { context: vm.createContext(), script: new vm.Script('work()') };
   sandbox.context.work = work;
   try {
-    const timeout = Math.ceil(seconds * 1000);
+    const timeout = Math.max(1, Math.ceil(seconds * 1000));
     return sandbox.script.runInContext(sandbox.context, { timeout }) as Value;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
+    const { code } = error as NodeJS.ErrnoException;
+    throw code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new OutOfTime() : error;
+  } finally {
+    sandbox.context.work = undefined;
+  }
+}
+
+/** Gives undefined when the time runs out. */
+export function withTimeLimit<Value>(seconds: number, work: () => Value): Value | undefined {
+  try {
+    return runWithin(seconds, work);
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined;
     throw error;
   }
+}
+
+/** Shares `seconds` among several pieces of work. The piece that uses them up throws `OutOfTime`. */
+export function createTimeBudget(seconds: number): <Value>(work: () => Value) => Value {
+  let remaining = seconds;
+  return (work) => {
+    const start = performance.now();
+    try {
+      return runWithin(remaining, work);
+    } finally {
+      remaining -= (performance.now() - start) / 1000;
+    }
+  };
 }
 
 /** This thread's, where the system tells it: the whole process's includes the other threads. */

@@ -248,6 +248,12 @@ describe('code groups', () => {
     expect(page.errors).toEqual([]);
   });
 
+  test('take an id, a class and data attributes', async () => {
+    const page = await open('/docs/groups');
+    const group = page.locator('[data-code-group]#alone.wide[data-topic=tests]');
+    expect(await group.getByRole('tab').count()).toBe(2);
+  });
+
   test('two untitled json fences are two working tabs, and other content is kept', async () => {
     const page = await open('/docs/groups');
     const group = page.locator('[data-code-group]').nth(2);

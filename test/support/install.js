@@ -1,6 +1,7 @@
 // Installs this checkout as a user would: outside it, with a real package manager.
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { fixturePath, repository } from './files.js';
@@ -60,7 +61,7 @@ export function copyCheckout(folder) {
   }
 }
 
-/** Packs into `home`. Gives the tarball, and the `spearmint` command that is in it. */
+/** Packs into `home`. Gives the tarball, the copy that was packed, and the `spearmint` command that is in it. */
 export async function pack(home) {
   const copy = path.join(home, 'checkout');
   copyCheckout(copy);
@@ -76,6 +77,7 @@ export async function pack(home) {
   );
   return {
     tarball,
+    checkout: copy,
     spearmint: [process.execPath, path.join(copy, 'lib', 'src', 'cli', 'main.js')],
   };
 }
@@ -99,6 +101,8 @@ export async function installProject(folder, { spearmint, spec, manager }) {
   return runManager;
 }
 
+const { version: mermaidVersion } = createRequire(import.meta.url)('mermaid/package.json');
+
 /** What a build of the fixture must hold. Each line needs other dependencies. */
 const EXPECTED = [
   ['index.html', /<svg[^]*Start in spring[^]*Sown: /],
@@ -109,6 +113,7 @@ const EXPECTED = [
   ['og/index.png', /PNG/],
   ['pagefind/pagefind-entry.json', /page_count/],
   ['llms.txt', /Sowing/],
+  [`assets/mermaid/mermaid-${mermaidVersion}/mermaid.esm.min.js`, /chunks/],
 ];
 
 /** The files of a built fixture that are missing or wrong, and those that should not be there. */

@@ -6,13 +6,20 @@ import type {
   Payload,
   Serialization,
 } from '../../shared/api-model.js';
-import { asObject, asText, isObject, type JsonObject, nonEmpty } from '../../shared/json.js';
+import {
+  asObject,
+  asText,
+  followPointer,
+  isObject,
+  type JsonObject,
+  nonEmpty,
+} from '../../shared/json.js';
 import type { Reading } from '../entry.js';
 import { contentText } from '../request/body.js';
 import { bodyKindOf } from '../request/media-type.js';
 import { exampleOf } from '../schema/reader.js';
 import { sampleOf } from '../schema/sample.js';
-import { followPointer, type Spec } from '../spec/spec.js';
+import type { Spec } from '../spec/spec.js';
 
 /** The `example` or `examples` of a parameter or a media type. */
 export function examplesOf(spec: Spec, holder: JsonObject): Example[] {

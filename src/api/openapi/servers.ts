@@ -1,7 +1,7 @@
 import type { Server } from '../../shared/api-model.js';
 import { asText, asTexts, type JsonObject, nonEmpty } from '../../shared/json.js';
 import { variablesIn } from '../request/url.js';
-import { isUrl } from '../spec/remote.js';
+import { isUrl, publicName } from '../spec/remote.js';
 import type { Spec } from '../spec/spec.js';
 
 /** A server with a variable for each `{name}` of its URL, declared or not. */
@@ -19,9 +19,9 @@ export function createServer(url: string, declared = new Map<string, JsonObject>
 }
 
 export function readServer(spec: Spec, node: JsonObject, url: string): Server {
-  // A relative URL starts from where the spec is served.
+  // A relative URL starts from where the spec is served, but without that address's credentials.
   const isRelative = isUrl(spec.source) && !/^([a-z][\w+.-]*:\/\/|\{)/i.test(url);
-  const absolute = isRelative ? decodeURI(new URL(url, spec.source).href) : url;
+  const absolute = isRelative ? decodeURI(new URL(url, publicName(spec.source)).href) : url;
   const server = createServer(absolute, new Map(spec.entries(node.variables)));
   return { ...server, description: asText(node.description) };
 }

@@ -69,7 +69,7 @@ export class SpecLibrary {
   /** The spec that the user named at `at`. Undefined, after a warning, when there is none. */
   async open(name: string, at: SourceLocation): Promise<Catalog | undefined> {
     const source = this.sourceOf(name, at.file);
-    const missing = { ...at, code: 'missing-spec' };
+    const missing = { ...at, code: 'missing-spec' } as const;
     if (source === undefined) {
       const fix = didYouMean(name, this.localSpecs, 'Give its path from the root of the project.');
       this.report({ ...missing, message: `The spec "${name}" is not in the project.`, fix });

@@ -1,4 +1,5 @@
 import type { Element, ElementContent, RootContent as HastNode } from 'hast';
+import { LRUCache } from 'lru-cache';
 import type { Parent, Root, RootContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
 import remarkGfm from 'remark-gfm';
@@ -100,16 +101,14 @@ function toRichNode({ tagName, properties, children }: Element): RichNode {
   };
 }
 
-const remembered = new Map<string, RichText>();
+const richTexts = new LRUCache<string, RichNode[]>({
+  max: MAX_REMEMBERED,
+  memoMethod(markdown) {
+    const tree = toHast(parseDescription(markdown));
+    return toRichNodes('children' in tree ? tree.children : []);
+  },
+});
 
 export function toRichText(markdown: string): RichText {
-  if (!RE_MARKUP.test(markdown)) return markdown;
-  let rich = remembered.get(markdown);
-  if (!rich) {
-    const tree = toHast(parseDescription(markdown));
-    rich = toRichNodes('children' in tree ? tree.children : []);
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    remembered.set(markdown, rich);
-  }
-  return rich;
+  return RE_MARKUP.test(markdown) ? richTexts.memo(markdown) : markdown;
 }

@@ -1,12 +1,17 @@
 import type { HttpRequest } from '../request/build-request.js';
-import { cSharp, dart, swift } from './apps.js';
+import { cSharp } from './c-sharp.js';
+import { c } from './c.js';
+import { curl } from './curl.js';
+import { dart } from './dart.js';
 import { go } from './go.js';
+import { java, kotlin } from './java-and-kotlin.js';
 import { javaScript } from './javascript.js';
-import { java, kotlin } from './jvm.js';
-import { c, rust } from './native.js';
+import { php } from './php.js';
+import { powerShell } from './powershell.js';
 import { python } from './python.js';
-import { php, ruby } from './scripting.js';
-import { curl, powerShell } from './shells.js';
+import { ruby } from './ruby.js';
+import { rust } from './rust.js';
+import { swift } from './swift.js';
 
 export interface Language {
   label: string;

@@ -99,3 +99,8 @@ export function program(...lines: Lines): string {
 export function nested(prefix: string, ...lines: Lines): string[] {
   return flatten(lines).map((line) => line && prefix + line);
 }
+
+/** In Ruby and PHP, only these two are special between single quotes. */
+export function singleQuote(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`;
+}

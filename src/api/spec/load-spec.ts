@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { asObject, isObject, type JsonObject, own } from '../../shared/json.js';
+import { asObject, followPointer, isObject, type JsonObject, own } from '../../shared/json.js';
+import { decodeLeniently } from '../../shared/urls.js';
 import { parseDocument } from './parse.js';
 import { isUrl, publicName } from './remote.js';
-import { followPointer, Spec } from './spec.js';
+import { Spec } from './spec.js';
 
 /** Gives the text of a project file or a URL. */
 export type ReadDocument = (source: string) => Promise<string | undefined>;
@@ -17,14 +18,6 @@ const NAME_MAPS = new Set(
   requestBodies messages channels operations securitySchemes webhooks callbacks`.split(/\s+/),
 );
 
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** The document that `target` names, or undefined where `from` may not read it. */
 function resolveDocument(target: string, from: string): string | undefined {
   if (target === '') return from;
@@ -33,7 +26,7 @@ function resolveDocument(target: string, from: string): string | undefined {
     return url?.origin === new URL(from).origin ? url.href : undefined;
   }
   if (isUrl(target)) return URL.canParse(target) ? target : undefined;
-  const name = decode(target).replaceAll('\\', '/');
+  const name = decodeLeniently(target).replaceAll('\\', '/');
   if (/^[a-z][\w+.-]*:/i.test(name)) return undefined;
   const file = path.posix.join(name.startsWith('/') ? '.' : path.posix.dirname(from), name);
   return file.startsWith('../') ? undefined : file;
@@ -123,7 +116,7 @@ class Linker {
     if (document === undefined) {
       return fail('names a file that cannot be read', 'Correct the path, or add the file.');
     }
-    const pointer = decode(fragment);
+    const pointer = decodeLeniently(fragment);
     const found = this.#named.get(`${file}#${pointer}`) ?? followPointer(document, pointer);
     if (found !== undefined) return found;
     const cut = pointer.lastIndexOf('/');

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DiskCache } from '../../cache/disk-cache.js';
 import { messageOf } from '../../diagnostics/error.js';
+import { BadStatus, download, isTemporaryStatus, TooLarge } from '../../shared/download.js';
 import { MAX_SPEC_BYTES, parseDocument } from './parse.js';
 
 /** With both, `text` is the last good copy. */
@@ -17,8 +18,12 @@ export interface FetchOptions {
   retryDelays?: number[];
 }
 
-/** A failure that another attempt would only repeat. */
-class LastingError extends Error {}
+class NotADocument extends Error {}
+
+function isWorthRetrying(error: unknown): boolean {
+  if (error instanceof BadStatus) return isTemporaryStatus(error.status);
+  return !(error instanceof TooLarge || error instanceof NotADocument);
+}
 
 export function isUrl(source: string): boolean {
   return /^https?:\/\//i.test(source);
@@ -29,25 +34,12 @@ export function publicName(source: string): string {
   return isUrl(source) ? source.replace(/\/\/[^/]*@/, '//').replace(/\?.*/, '') : source;
 }
 
-async function download(url: string, timeout: number): Promise<string> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(timeout) });
-  if (!response.ok) {
-    await response.body?.cancel();
-    const isPassing = response.status >= 500 || [408, 429].includes(response.status);
-    throw new (isPassing ? Error : LastingError)(`the server answered ${response.status}`);
-  }
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > MAX_SPEC_BYTES) throw new LastingError('it is larger than 50 MB');
-    chunks.push(chunk);
-  }
-  const text = Buffer.concat(chunks).toString('utf8');
+async function downloadDocument(url: string, timeout: number): Promise<string> {
+  const text = (await download(url, { timeout, maxBytes: MAX_SPEC_BYTES })).toString('utf8');
   // A maintenance page must not replace the last good copy.
   const parsed = parseDocument(text);
   if ('error' in parsed || typeof parsed.value !== 'object' || parsed.value === null) {
-    throw new LastingError('the answer is not a JSON or YAML document');
+    throw new NotADocument('the answer is not a JSON or YAML document');
   }
   return text;
 }
@@ -61,14 +53,13 @@ export async function fetchDocument(url: string, options: FetchOptions): Promise
   }
   for (let attempt = 0; ; attempt++) {
     try {
-      const text = await download(url, timeout);
+      const text = await downloadDocument(url, timeout);
       cache.set(url, text);
       return { text };
     } catch (error) {
       const delay = retryDelays[attempt];
-      if (error instanceof LastingError || delay === undefined) {
-        const reason = messageOf((error instanceof Error && error.cause) || error);
-        return { text: cache.get(url), failure: reason.replaceAll(url, publicName(url)) };
+      if (!isWorthRetrying(error) || delay === undefined) {
+        return { text: cache.get(url), failure: messageOf(error) };
       }
       await sleep(delay);
     }

@@ -1,5 +1,5 @@
 import type { Diagnostic, Problem, SourceLocation } from '../../diagnostics/diagnostic.js';
-import { asArray, asObject, isObject, type JsonObject, own } from '../../shared/json.js';
+import { asArray, asObject, isObject, type JsonObject } from '../../shared/json.js';
 import { createLineFinder } from './line-finder.js';
 import { isUrl, publicName } from './remote.js';
 
@@ -13,16 +13,6 @@ export interface Address {
 
 export function pointerOf(path: readonly string[]): string {
   return `#${path.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')}`;
-}
-
-export function followPointer(root: unknown, pointer: string): unknown {
-  if (!/^#?(\/|$)/.test(pointer)) return undefined;
-  let value = root;
-  for (const part of pointer.split('/').slice(1)) {
-    if (typeof value !== 'object' || value === null) return undefined;
-    value = own(value as JsonObject, part.replaceAll('~1', '/').replaceAll('~0', '~'));
-  }
-  return value;
 }
 
 /** The documents of one spec, with every `$ref` linked to its target. */

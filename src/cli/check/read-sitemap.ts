@@ -3,10 +3,11 @@ import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { messageOf } from '../../diagnostics/error.js';
 import { decodeText } from '../../project/files/decode.js';
+import { download } from '../../shared/download.js';
 import { LIMITS } from '../../shared/limits.js';
 import { UsageError } from '../command.js';
 
-const TIMEOUT_MS = 30_000;
+const TIMEOUT_MS = 60_000;
 const WEB_ADDRESS = /^https?:\/\//i;
 
 interface Sitemap {
@@ -15,20 +16,9 @@ interface Sitemap {
   sitemaps: string[];
 }
 
-async function download(url: string, offline: boolean): Promise<Buffer> {
+async function downloadSitemap(url: string, offline: boolean): Promise<Buffer> {
   if (offline) throw new Error('Spearmint is set to stay offline. Save it, and name the file');
-  // Unlike Node's own fetch, it follows the proxy settings of the environment.
-  const { default: fetch } = await import('make-fetch-happen');
-  const response = await fetch(url, { timeout: TIMEOUT_MS, retry: false });
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of response.body) {
-    size += chunk.length;
-    if (size > LIMITS.sitemapBytes) throw new Error(`it is over ${LIMITS.sitemapBytes} bytes`);
-    chunks.push(Buffer.from(chunk));
-  }
-  return Buffer.concat(chunks);
+  return download(url, { timeout: TIMEOUT_MS, maxBytes: LIMITS.sitemapBytes });
 }
 
 async function parseXml(text: string): Promise<Sitemap> {
@@ -55,7 +45,7 @@ async function parseXml(text: string): Promise<Sitemap> {
 async function readOne(source: string, offline: boolean): Promise<Sitemap> {
   try {
     const bytes = WEB_ADDRESS.test(source)
-      ? await download(source, offline)
+      ? await downloadSitemap(source, offline)
       : fs.readFileSync(source);
     const isZipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
     const text = decodeText(

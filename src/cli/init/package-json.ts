@@ -2,8 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { applyEdits, modify } from 'jsonc-parser';
 import semver from 'semver';
+import type { Problem } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
-import { locateIn, parseLocatedJson } from '../../project/config/located-json.js';
+import { parseLocatedJson } from '../../project/config/located-json.js';
+import { Origins } from '../../project/config/origins.js';
 import { decodeText } from '../../project/files/decode.js';
 import { isObject, type JsonObject } from '../../shared/json.js';
 import { ownPackage, PACKAGE_NAME } from '../own-package.js';
@@ -71,14 +73,15 @@ function planDependencies(
 }
 
 function readManifest(text: string): JsonObject {
-  const manifest = parseLocatedJson(text, FILE);
+  const origins = new Origins();
+  const manifest = parseLocatedJson(text, FILE, origins);
   const refuse = (at: string[], name: string): never => {
-    const problem = {
+    const problem: Problem = {
       code: 'invalid-json',
       message: `${name} is not an object.`,
       fix: 'Write it as {}.',
     };
-    throw new SpearmintError({ ...locateIn(manifest, at, FILE), ...problem });
+    throw new SpearmintError({ ...origins.locate(manifest, at, FILE), ...problem });
   };
   if (!isObject(manifest)) return refuse([], 'The content');
   for (const key of ['scripts', 'dependencies', 'resolutions']) {

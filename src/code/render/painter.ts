@@ -1,6 +1,6 @@
+import { LRUCache } from 'lru-cache';
 import type { ShikiTransformer } from 'shiki/core';
 import type { Problem } from '../../diagnostics/diagnostic.js';
-import { Memo } from '../../shared/memo.js';
 import { withTimeLimit } from '../../shared/time-limit.js';
 import type { Listing } from '../fence/listing.js';
 import { MAX_FENCE_LENGTH, MAX_FENCE_SECONDS } from '../limits.js';
@@ -29,7 +29,10 @@ export class Painter {
   readonly #palette: Palette;
   readonly #transformers: ShikiTransformer[];
   readonly #seconds: number;
-  readonly #recent = new Memo<Promise<PaintedCode>>(MAX_RECENT);
+  readonly #recent = new LRUCache<string, Promise<PaintedCode>, Listing>({
+    max: MAX_RECENT,
+    memoMethod: (_key, _stale, { context: listing }) => this.#paint(listing),
+  });
   #types: Promise<TypeInfoRenderer> | undefined;
 
   constructor(setup: {
@@ -48,14 +51,14 @@ export class Painter {
   paint(listing: Listing): Promise<PaintedCode> {
     const key = JSON.stringify(listing);
     const isReusable = this.#transformers.length === 0 && key.length < MAX_RECENT_LENGTH;
-    return isReusable ? this.#recent.get(key, () => this.#paint(listing)) : this.#paint(listing);
+    return isReusable ? this.#recent.memo(key, { context: listing }) : this.#paint(listing);
   }
 
   async #paint(listing: Listing): Promise<PaintedCode> {
     const code = listing.lines.map(({ text }) => text).join('\n');
     const asPlainText = async (reason: string): Promise<PaintedCode> => {
       const message = `This ${listing.grammar} code block is shown as plain text: ${reason}.`;
-      const problem = {
+      const problem: Problem = {
         code: 'code-block-limit',
         message,
         fix: 'Split it, or link to it as a file.',

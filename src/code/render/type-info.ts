@@ -1,6 +1,6 @@
 import type { ElementContent } from 'hast';
+import { LRUCache } from 'lru-cache';
 import { hastToHtml, type HighlighterCore, stringifyTokenStyle } from 'shiki/core';
-import { Memo } from '../../shared/memo.js';
 import type { QuickInfo } from '../../twoslash/index.js';
 import { TOKENIZE_OPTIONS } from '../shiki/highlighters.js';
 import type { Palette } from '../shiki/palette.js';
@@ -21,7 +21,10 @@ const NAMED_TAGS = ['param', 'template', 'typeParam', 'property'];
 export class TypeInfoRenderer {
   readonly #highlighter: HighlighterCore;
   readonly #palette: Palette;
-  readonly #popups = new Memo<string>(MAX_POPUPS);
+  readonly #popups = new LRUCache<string, string, QuickInfo>({
+    max: MAX_POPUPS,
+    memoMethod: (_key, _stale, { context: info }) => this.#renderPopup(info),
+  });
 
   /** `highlighter` has the TypeScript grammar. */
   constructor(highlighter: HighlighterCore, palette: Palette) {
@@ -42,15 +45,18 @@ export class TypeInfoRenderer {
     ];
   }
 
-  popup({ text: signature, docs, tags = [] }: QuickInfo): string {
-    return this.#popups.get(JSON.stringify([signature, docs, tags]), () => {
-      const notes = [...this.#docs(docs ?? ''), ...tags.map((tag) => this.#tag(...tag))];
-      const children = [
-        ...(signature ? [element('pre', {}, ...this.signature(signature))] : []),
-        ...(notes.length > 0 ? [element('div', {}, ...notes)] : []),
-      ];
-      return hastToHtml({ type: 'root', children });
-    });
+  popup(info: QuickInfo): string {
+    const { text: signature, docs, tags = [] } = info;
+    return this.#popups.memo(JSON.stringify([signature, docs, tags]), { context: info });
+  }
+
+  #renderPopup({ text: signature, docs, tags = [] }: QuickInfo): string {
+    const notes = [...this.#docs(docs ?? ''), ...tags.map((tag) => this.#tag(...tag))];
+    const children = [
+      ...(signature ? [element('pre', {}, ...this.signature(signature))] : []),
+      ...(notes.length > 0 ? [element('div', {}, ...notes)] : []),
+    ];
+    return hastToHtml({ type: 'root', children });
   }
 
   #docs(markdown: string): ElementContent[] {

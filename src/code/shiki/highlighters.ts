@@ -1,5 +1,5 @@
+import { LRUCache } from 'lru-cache';
 import { createHighlighterCoreSync, type HighlighterCore, type RegexEngine } from 'shiki/core';
-import { Memo } from '../../shared/memo.js';
 import { MAX_LINE_LENGTH } from '../limits.js';
 import type { Languages } from './languages.js';
 import type { ThemePair } from './themes.js';
@@ -24,7 +24,10 @@ let engine: Promise<RegexEngine> | undefined;
 export class Highlighters {
   readonly #languages: Languages;
   readonly #themes: ThemePair;
-  readonly #loaded = new Memo<Promise<HighlighterCore>>(MAX_HIGHLIGHTERS);
+  readonly #loaded = new LRUCache<string, Promise<HighlighterCore>, string[]>({
+    max: MAX_HIGHLIGHTERS,
+    memoMethod: (_key, _stale, { context: names }) => this.#create(names),
+  });
 
   constructor(languages: Languages, themes: ThemePair) {
     this.#languages = languages;
@@ -33,7 +36,7 @@ export class Highlighters {
 
   async for(grammar: string, code = ''): Promise<HighlighterCore> {
     const names = await this.#languages.namesFor(grammar, code);
-    return this.#loaded.get(names.join(), () => this.#create(names));
+    return this.#loaded.memo(names.join(), { context: names });
   }
 
   /** For after an interruption, which may have left a grammar half compiled. */

@@ -1,4 +1,5 @@
-import { isDarkColor, liftContrast } from './contrast.js';
+import { isDark, paint } from '../../shared/color.js';
+import { isHexColor, liftContrast } from './contrast.js';
 import type { Mode, ThemePair } from './themes.js';
 
 export interface TokenStyle {
@@ -93,7 +94,10 @@ export class Palette {
 
   #rules(mode: Mode): string[] {
     const { text, background, tokens } = this.#colors[mode];
-    const scheme = (isDarkColor(background) ?? mode === 'dark') ? 'dark' : 'light';
+    const isOnDark = isHexColor(background)
+      ? isDark(paint('#ffffff', background))
+      : mode === 'dark';
+    const scheme = isOnDark ? 'dark' : 'light';
     const variables = {
       scheme,
       background,

@@ -12,6 +12,7 @@ import { RESTORE_TABS_SCRIPT } from '../../code/restore-tabs-script.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import type { ResolvedOptions } from '../../options/options.js';
 import type { Project } from '../../project/project.js';
+import { isDevServer } from '../../shared/is-dev-server.js';
 import { compiledThemePath, generatedFolder } from '../paths.js';
 import { createBundlerPlugins } from './bundler-plugin.js';
 import { writeGenerated } from './write-generated.js';
@@ -55,7 +56,7 @@ export async function createMdxPlugin(setup: {
   }
 
   if (!getProject) writeGenerated(folder, generatedCodeFiles(await getRenderer(), options));
-  const isDev = process.env.NODE_ENV !== 'production' && !process.argv.includes('build');
+  const isDev = isDevServer();
   const bundlerPlugin = createBundlerPlugins({ ...setup, isDev, getRenderer, reporter });
 
   return {

@@ -10,7 +10,8 @@ import type {
   PluginContentLoadedActions,
 } from '@docusaurus/types';
 import { compiledThemePath, generatedFolder } from '../paths.js';
-import { servePublishedFiles, watchProject } from './dev/watch-project.js';
+import { servePublishedFiles } from './dev/serve-files.js';
+import { startSession } from './dev/session.js';
 import { publishFiles } from './publish-files.js';
 import { adaptDocsRoute, homeRoute, PATTERN_SYNTAX } from './routes.js';
 import type { SiteContent, SiteState } from './site-state.js';
@@ -64,7 +65,7 @@ async function createPlugin(
       const { version } = await current();
       if (isFirst && state.environment.isDev) {
         sendSignal();
-        await watchProject(state, sendSignal);
+        await startSession(state, sendSignal);
       }
       return { loadedVersions: [version] };
     },

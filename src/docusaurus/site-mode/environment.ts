@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { DocusaurusConfig, LoadContext } from '@docusaurus/types';
 import type { ResolvedOptions } from '../../options/options.js';
+import { isDevServer } from '../../shared/is-dev-server.js';
 import type { Environment } from '../../site/site.js';
 import { findOtherSearch } from './other-search.js';
 
@@ -32,7 +33,7 @@ export function environmentOf(context: LoadContext, options: ResolvedOptions): E
     url: siteConfig.url.replace(/\/$/, ''),
     baseUrl,
     trailingSlash: siteConfig.trailingSlash,
-    isDev: process.env.NODE_ENV === 'development' && !process.argv.includes('build'),
+    isDev: isDevServer(),
     staticDirectories: siteConfig.staticDirectories.map((folder) => path.resolve(siteDir, folder)),
     otherRoutes: findOtherRoutes(options, siteConfig.plugins),
     otherSearch: findOtherSearch(siteConfig),

@@ -1,5 +1,5 @@
+import { filled, isColor } from '../../shared/color.js';
 import type { Source } from '../source.js';
-import { filled, isColor } from '../style/color.js';
 import { inEitherMode, type ModeSetting } from '../style/palette.js';
 
 /** The CSS variables that fill one element with a colour, and keep what is on it readable. */

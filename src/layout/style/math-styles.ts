@@ -4,18 +4,21 @@ import path from 'node:path';
 import type { SiteFeature } from '../../site/feature.js';
 
 const FOLDER = 'assets/katex';
+const require = createRequire(import.meta.url);
 
 /** Publishes KaTeX's stylesheet and fonts, which only the pages with a formula ask for. */
 export const mathStylesFeature: SiteFeature = {
   generate({ project, pages, baseUrl }, output) {
     const setting = project.config.styling?.latex;
     const isUsed = [...pages.values()].some(({ facts }) => facts.components.includes('Formula'));
-    const href = `${baseUrl}${FOLDER}/katex.min.css`;
+    // KaTeX renames its classes between versions, so a reader's cached stylesheet must not be used.
+    const { version } = require('katex/package.json') as { version: string };
+    const href = `${baseUrl}${FOLDER}/katex.min.css?v=${version}`;
     output.module('math.json', JSON.stringify({ stylesheet: setting === undefined ? href : null }));
     if (!(setting ?? isUsed)) return;
     if (setting) output.headTag({ tagName: 'link', attributes: { rel: 'stylesheet', href } });
 
-    const stylesheet = createRequire(import.meta.url).resolve('katex/dist/katex.min.css');
+    const stylesheet = require.resolve('katex/dist/katex.min.css');
     const fonts = path.join(path.dirname(stylesheet), 'fonts');
     output.publish(`${FOLDER}/katex.min.css`, { copyOf: stylesheet });
     for (const font of fs.readdirSync(fonts).filter((name) => name.endsWith('.woff2'))) {

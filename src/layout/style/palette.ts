@@ -1,5 +1,5 @@
 import type { DocsConfig } from '../../project/config/schema.js';
-import { contrast, filled, isDark, paint, readable, translucent } from './color.js';
+import { contrast, filled, isDark, paint, readable, translucent } from '../../shared/color.js';
 import type { Mode, Theme } from './themes.js';
 
 const STATUS_COLORS = {

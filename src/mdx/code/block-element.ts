@@ -15,7 +15,7 @@ import { type ContentContext, locate } from '../context.js';
 import { createElement, setExpression } from '../jsx.js';
 import { POPUP_TABLE_NAME, type PopupTable } from './popup-table.js';
 import { runSample } from './sample.js';
-import { extensionOf, fileIcon } from './title-icon.js';
+import { extensionOf, titleIcon } from './title-icon.js';
 
 export interface Block {
   fence: Code;
@@ -39,7 +39,7 @@ function findLanguage(name: string, fence: Code, context: ContentContext): Langu
   const { languages } = context.code;
   const language = languages.find(name);
   if (language) return language;
-  const problem = {
+  const problem: Problem = {
     code: 'unknown-language',
     message: `There is no grammar for the language "${name}", so the code is shown as plain text.`,
     fix: didYouMean(name, languages.names, 'Write "text", or add a grammar or an alias for it.'),
@@ -58,7 +58,7 @@ function iconOf(
     return resolveIcon({ icon, iconType }, context, (problem) => context.report(problem, fence));
   // Tabs such as npm, yarn and pnpm would all get the same one.
   return title && (!isInGroup || extensionOf(title))
-    ? fileIcon(title, grammar, context)
+    ? titleIcon(title, grammar, context)
     : undefined;
 }
 

@@ -1,28 +1,7 @@
-import type { Code, Nodes, Root } from 'mdast';
-import { packageCommands } from '../../code/package-commands.js';
+import type { Code, Nodes } from 'mdast';
+import { packageCommands, type PackageManagerProps } from '../../code/package-commands.js';
 import { createElement, expressionOf, getAttribute, getString, type JsxElement } from '../jsx.js';
 import { literalValue } from '../literal-value.js';
-
-/** For each name that the file declares, the module that it comes from, if any. */
-export function declaredNames(tree: Root): Map<string, unknown> {
-  const names = new Map<string, unknown>();
-  const statements = tree.children.flatMap(
-    (node) => (node.type === 'mdxjsEsm' && node.data?.estree?.body) || [],
-  );
-  for (const statement of statements) {
-    if (statement.type === 'ImportDeclaration') {
-      for (const { local } of statement.specifiers) names.set(local.name, statement.source.value);
-    } else if (statement.type === 'ExportNamedDeclaration' && statement.declaration) {
-      const { declaration } = statement;
-      for (const { id } of 'declarations' in declaration
-        ? declaration.declarations
-        : [declaration]) {
-        if (id.type === 'Identifier') names.set(id.name, undefined);
-      }
-    }
-  }
-  return names;
-}
 
 /** The props, if every one is a literal. */
 function literalProps(element: JsxElement): Map<string, unknown> | undefined {
@@ -87,8 +66,9 @@ export function codeBlockAsFence(element: JsxElement): Code | undefined {
 export function packageManagerAsGroup(element: JsxElement): JsxElement | undefined {
   const props = literalProps(element);
   if (!props) return undefined;
-  const fences = packageCommands(Object.fromEntries(props)).map(({ program, code }) =>
-    fenceAt(element, { lang: 'bash', meta: program, value: code }),
+  const { name, mode, command, syncName, ...rootProps } = Object.fromEntries(props);
+  const fences = packageCommands({ name, mode, command } as PackageManagerProps).map(
+    ({ program, code }) => fenceAt(element, { lang: 'bash', meta: program, value: code }),
   );
-  return createElement('CodeGroup', { name: props.get('syncName') }, fences);
+  return createElement('CodeGroup', { ...rootProps, name: syncName }, fences);
 }

@@ -3,15 +3,15 @@ import { type FenceMeta, parseFenceMeta } from '../../code/fence/meta.js';
 import { includeNameOf, Includes } from '../../twoslash/index.js';
 import type { ContentContext, Transform } from '../context.js';
 import { isElement } from '../jsx.js';
+import { declaredNames } from '../script/declared-names.js';
 import { createBlockElement, type FileState } from './block-element.js';
-import { checkProps } from './check-props.js';
-import { codeBlockAsFence, declaredNames, packageManagerAsGroup } from './literal-components.js';
+import { codeBlockAsFence, packageManagerAsGroup } from './literal-components.js';
 import { PopupTable } from './popup-table.js';
 
 const GROUPS = ['CodeGroup', 'RequestExample', 'ResponseExample'];
 
 interface State extends FileState {
-  declared: Map<string, unknown>;
+  declared: Map<string, string | undefined>;
 }
 
 function readMeta(fence: Code, { mode, rules, code, options }: ContentContext): FenceMeta {
@@ -34,7 +34,6 @@ function hasOtherOwner({ language, live, raw }: FenceMeta, { options }: ContentC
 
 /** Writes a component as the fences that it stands for, unless the file has its own of that name. */
 function expand(node: RootContent, { declared, context }: State): RootContent {
-  if (isElement(node) && !declared.has(node.name ?? '')) checkProps(node, context);
   if (isElement(node, 'PackageManager') && !declared.has('PackageManager')) {
     return packageManagerAsGroup(node) ?? node;
   }

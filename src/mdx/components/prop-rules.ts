@@ -32,7 +32,9 @@ const callout: ComponentRules = {
   props: { ...icon, color: 'text', title: 'any', type: CALLOUT_TYPES },
 };
 const columns: ComponentRules = { props: { cols: { max: 12 } } };
-const example: ComponentRules = { props: { dropdown: 'boolean', name: 'text', sync: 'boolean' } };
+const codeGroup: ComponentRules = {
+  props: { dropdown: 'boolean', name: 'text', sync: 'boolean', defaultLabel: 'text' },
+};
 const repository: ComponentRules = {
   props: { repo: 'text', variant: ['inset', 'flat'] },
   needs: ['repo'],
@@ -109,6 +111,7 @@ export const COMPONENT_RULES: Record<string, ComponentRules> = {
   },
   CardGroup: columns,
   Check: callout,
+  CodeGroup: codeGroup,
   Color: { props: { variant: ['compact', 'table'] } },
   'Color.Item': { props: { name: 'any', value: 'any' }, needs: ['value'] },
   'Color.Row': { props: { title: 'any' } },
@@ -162,14 +165,17 @@ export const COMPONENT_RULES: Record<string, ComponentRules> = {
     },
   },
   Note: callout,
+  PackageManager: {
+    props: { name: 'text', mode: ['dev', 'prod'], command: 'text', syncName: 'text' },
+  },
   Panel: { props: {} },
   Param: field,
   ParamField: field,
   Prompt: { props: { description: 'any', actions: 'list', ...icon } },
-  RequestExample: example,
-  ResponseExample: example,
+  RequestExample: codeGroup,
+  ResponseExample: codeGroup,
   ResponseField: field,
-  SnippetGroup: example,
+  SnippetGroup: codeGroup,
   Step: {
     props: {
       ...icon,

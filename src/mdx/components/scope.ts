@@ -3,7 +3,8 @@ import type { Node } from 'unist';
 import type { Problem } from '../../diagnostics/diagnostic.js';
 import type { ContentContext } from '../context.js';
 import { isElement, type JsxElement } from '../jsx.js';
-import { declaredNames } from './declared-names.js';
+import { declaredNames } from '../script/declared-names.js';
+import { rootOfTag } from '../tag-names.js';
 
 /** A page's context, and which of its tags are ours. */
 export interface ComponentScope {
@@ -32,25 +33,16 @@ function isReplaced(name: string, context: ContentContext): boolean {
   );
 }
 
-/** `Tree` for `Tree.File`. */
-function rootName(tag: string | null): string {
-  return tag?.split('.')[0] ?? '';
-}
-
 export function createComponentScope(tree: Root, context: ContentContext): ComponentScope {
-  const declared = new Set(
-    tree.children.flatMap((node) =>
-      node.type === 'mdxjsEsm' && node.data?.estree ? declaredNames(node.data.estree) : [],
-    ),
-  );
-  const isGlobal = (tag: string): boolean => !declared.has(rootName(tag));
+  const declared = declaredNames(tree);
+  const isGlobal = (tag: string): boolean => !declared.has(rootOfTag(tag));
   return {
     context,
     isGlobal,
     is: (node, ...names): node is JsxElement =>
       isElement(node, ...names) && isGlobal(node.name ?? ''),
     warn(element, problem, at) {
-      if (isReplaced(rootName(element.name), context)) return false;
+      if (isReplaced(rootOfTag(element.name ?? ''), context)) return false;
       // An attribute knows its line, and only its element knows the snippet that it came from.
       context.report(problem, { ...element, position: at?.position ?? element.position });
       return true;

@@ -1,9 +1,9 @@
 import type { ListItem, PhrasingContent, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
+import { treeIconOf } from '../../icons/file-icons.js';
 import type { DialectRules } from '../../project/dialect.js';
 import { createElement, findAttribute, getString, setAttribute, setExpression } from '../jsx.js';
 import { eachNode } from '../walk.js';
-import { iconForFile } from './file-icons.js';
 import { toInlineJsx } from './inline-jsx.js';
 import type { ComponentTransform } from './scope.js';
 
@@ -93,7 +93,7 @@ export const expandTreeLists: ComponentTransform = (tree, scope) => {
   });
   eachNode(tree, (node) => {
     if (scope.is(node, 'Tree.File', 'FileTree.File') && !findAttribute(node, 'icon')) {
-      setAttribute(node, 'icon', iconForFile(getString(node, 'name') ?? ''));
+      setAttribute(node, 'icon', treeIconOf(getString(node, 'name') ?? ''));
     }
   });
 };

@@ -7,6 +7,7 @@ import { replaceNodes, someNode } from '../walk.js';
 /** Renders each formula with KaTeX, as a `<Formula>`, which loads the stylesheet. */
 export async function renderMath(tree: Root, { report }: ContentContext): Promise<void> {
   if (!someNode(tree, ({ type }) => type === 'math' || type === 'inlineMath')) return;
+  // package.json pins KaTeX: from 0.18.5 it depends on a package that needs Node 22.
   const { default: katex } = await import('katex');
   replaceNodes(tree, (node) => {
     if (node.type !== 'math' && node.type !== 'inlineMath') return undefined;

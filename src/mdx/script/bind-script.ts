@@ -1,19 +1,26 @@
 import type { Expression, Program } from 'estree';
 import type { CompileContext } from '../compile-context.js';
 import { unknownTagProblem } from '../html/unknown-tags.js';
+import type { SnippetComponents } from '../include/snippet-components.js';
 import { BUILT_IN_COMPONENTS } from '../tag-names.js';
-import type { Bindings } from './bindings.js';
+import type { Binding, Bindings } from './bindings.js';
 import { readsBrowser, RENDER_GLOBALS } from './globals.js';
-import type { Linker } from './linker.js';
 import { findReferences, identifier, type Reference, replaceReference } from './references.js';
 import { replaceWithLookup, SCRIPT_TAGS } from './script-tags.js';
+
+/** The part of the `Linker` that gives a script the names which it does not declare itself. */
+interface NameProvider {
+  snippetComponents: SnippetComponents;
+  provide(name: string): Binding | undefined;
+  importExternal(specifier: string, exported: string): { name: string };
+}
 
 export interface ScriptScope {
   file: string;
   scope: Bindings;
   /** The attributes of the tag that spliced this file in. */
   props?: Map<string, Expression>;
-  linker: Linker;
+  linker: NameProvider;
   context: CompileContext;
 }
 

@@ -50,7 +50,7 @@ function tagsOf(
 function reportIdleSettings({ config, locate }: Project, report: Report): void {
   for (const section of SECTIONS) {
     for (const [name, settings] of Object.entries(config[section] ?? {})) {
-      const common = { ...locate([section, name]), code: 'no-effect' };
+      const common = { ...locate([section, name]), code: 'no-effect' } as const;
       const key = JSON.stringify(`${section}.${name}`);
       const winner = section === 'analytics' && config.integrations?.[name];
       if (name === 'telemetry') {

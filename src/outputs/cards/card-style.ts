@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import type { Project } from '../../project/project.js';
+import { isDark } from '../../shared/color.js';
 
 export interface CardImage {
   /** As docs.json names it. */
@@ -28,11 +29,6 @@ function opaque(color: string): string {
   return color.length === 4 ? color.replace(/\w/g, '$&$&') : color.slice(0, 7);
 }
 
-function isDarkColor(color: string): boolean {
-  const [red = 0, green = 0, blue = 0] = Buffer.from(color.slice(1), 'hex');
-  return 0.299 * red + 0.587 * green + 0.114 * blue < 140;
-}
-
 function readImage(project: Project, written: string | undefined): CardImage | undefined {
   const file = written && project.realPath(written.replace(/^\.?\//, ''));
   if (!written || !file || !/\.(?:png|jpe?g|webp|gif|svg)$/i.test(file)) return undefined;
@@ -53,17 +49,17 @@ export function readCardStyle(project: Project, report: Report): CardStyle {
       fix: 'Put a PNG, JPEG, WebP or SVG file in the project, and give its path.',
     });
   }
-  const isDark = thumbnails.appearance
+  const isOnDark = thumbnails.appearance
     ? thumbnails.appearance === 'dark'
-    : isDarkColor(color ?? '#000000');
-  const themedLogo = typeof logo === 'object' ? (isDark ? logo.dark : logo.light) : logo;
+    : isDark(color ?? '#000000');
+  const themedLogo = typeof logo === 'object' ? (isOnDark ? logo.dark : logo.light) : logo;
   return {
     name,
-    isDark,
+    isDark: isOnDark,
     accent: opaque(
-      thumbnails.accent ?? (isDark ? colors?.light : undefined) ?? colors?.primary ?? '#0d9373',
+      thumbnails.accent ?? (isOnDark ? colors?.light : undefined) ?? colors?.primary ?? '#0d9373',
     ),
-    color: color ?? (isDark ? '#0b0d10' : '#ffffff'),
+    color: color ?? (isOnDark ? '#0b0d10' : '#ffffff'),
     background,
     logo: readImage(project, themedLogo),
   };

@@ -1,5 +1,3 @@
-import { percentEncodePath } from '../../shared/urls.js';
-
 // Runs in the browser too, on the 404 page.
 import { decodeLeniently, isExternal } from '../../shared/urls.js';
 

@@ -4,7 +4,6 @@ import { isObject } from '../../shared/json.js';
 import type { ProjectFolder } from '../files/project-folder.js';
 import type { JsonPath } from '../project.js';
 import { findConfigFile } from './find-config-file.js';
-import { locateIn } from './located-json.js';
 import { convertMintJson } from './mint-json.js';
 import { readWithRefs } from './resolve-refs.js';
 import { type DocsConfig, docsConfigSchema } from './schema.js';
@@ -20,7 +19,7 @@ export interface LoadedConfig {
 
 export function loadConfig(folder: ProjectFolder, report: Report): LoadedConfig {
   const configFile = findConfigFile(folder.root) ?? 'docs.json';
-  const { value, files } = readWithRefs(configFile, folder.readText, report);
+  const { value, files, origins } = readWithRefs(configFile, folder.readText, report);
   if (!isObject(value)) {
     throw new SpearmintError({
       file: configFile,
@@ -31,10 +30,14 @@ export function loadConfig(folder: ProjectFolder, report: Report): LoadedConfig 
   }
   // A mint.json that was only renamed still has a list for its navigation.
   const isLegacy = configFile === 'mint.json' || Array.isArray(value.navigation);
-  const document = isLegacy && !isObject(value.navigation) ? convertMintJson(value) : value;
-  const locate = (at: JsonPath): SourceLocation => locateIn(document, at, configFile);
-  const config = validateTolerantly(docsConfigSchema, document, (problem, at) =>
-    report({ ...locate(at), ...problem }),
+  const document =
+    isLegacy && !isObject(value.navigation) ? convertMintJson(value, origins) : value;
+  const locate = (at: JsonPath): SourceLocation => origins.locate(document, at, configFile);
+  const config = validateTolerantly(
+    docsConfigSchema,
+    document,
+    (problem, at) => report({ ...locate(at), ...problem }),
+    origins,
   );
   return { configFile, config, files, locate };
 }

@@ -1,6 +1,7 @@
+import type { SourceLocation } from '../../diagnostics/diagnostic.js';
 import { isObject, type JsonObject, own } from '../../shared/json.js';
-import { originOf, setOrigin } from './located-json.js';
 import { convertMintNavigation, objectsIn } from './mint-navigation.js';
+import { Origins } from './origins.js';
 
 /** The mint.json keys that become part of each docs.json key. All others carry over as they are. */
 const SOURCES: Record<string, string[]> = {
@@ -111,7 +112,7 @@ function convertParts(mint: JsonObject): JsonObject {
 }
 
 /** The docs.json that means the same as a legacy mint.json. */
-export function convertMintJson(mint: JsonObject): JsonObject {
+export function convertMintJson(mint: JsonObject, origins: Origins = new Origins()): JsonObject {
   const converted = Object.values(SOURCES).flat();
   const docs: JsonObject = {
     ...Object.fromEntries(Object.entries(mint).filter(([key]) => !converted.includes(key))),
@@ -119,10 +120,10 @@ export function convertMintJson(mint: JsonObject): JsonObject {
     $schema: 'https://mintlify.com/docs.json',
   };
   for (const key of Object.keys(docs)) {
-    const origins = (own(SOURCES, key) ?? [key]).map((source) => originOf(mint, source));
-    setOrigin(docs, key, origins.find(Boolean));
+    const places = (own(SOURCES, key) ?? [key]).map((source) => origins.get(mint, source));
+    origins.set(docs, key, places.find(Boolean));
   }
-  inheritOrigins(docs.navigation, pageOrigins(mint.navigation));
+  inheritOrigins(docs.navigation, mint.navigation, origins);
   return docs;
 }
 
@@ -134,15 +135,9 @@ function eachPageEntry(value: unknown, visit: (list: unknown[], index: number) =
   }
 }
 
-type PageOrigins = Map<unknown, ReturnType<typeof originOf>>;
-
-function pageOrigins(navigation: unknown): PageOrigins {
-  const origins: PageOrigins = new Map();
-  eachPageEntry(navigation, (list, index) => origins.set(list[index], originOf(list, index)));
-  return origins;
-}
-
-/** So that a warning about a page entry still gives its line in mint.json. */
-function inheritOrigins(navigation: unknown, origins: PageOrigins): void {
-  eachPageEntry(navigation, (list, index) => setOrigin(list, index, origins.get(list[index])));
+/** Carries the origins of page entries over, so that a warning about one gives its line in mint.json. */
+function inheritOrigins(converted: unknown, written: unknown, origins: Origins): void {
+  const byEntry = new Map<unknown, SourceLocation | undefined>();
+  eachPageEntry(written, (list, index) => byEntry.set(list[index], origins.get(list, index)));
+  eachPageEntry(converted, (list, index) => origins.set(list, index, byEntry.get(list[index])));
 }

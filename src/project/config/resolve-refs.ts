@@ -1,38 +1,32 @@
 import path from 'node:path';
 import type { Problem, Report } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
-import { isObject, type JsonObject } from '../../shared/json.js';
+import { followPointer, isObject, type JsonObject } from '../../shared/json.js';
 import { LIMITS } from '../../shared/limits.js';
-import { originOf, parseLocatedJson, setOrigin } from './located-json.js';
+import { parseLocatedJson } from './located-json.js';
+import { Origins } from './origins.js';
 
 type ReadText = (file: string) => string | undefined;
-
-function followPointer(document: unknown, pointer: string): unknown {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
-    .reduce((value, key) => (value as JsonObject | undefined)?.[key], document);
-}
 
 /** Reads a JSON file with every `$ref` replaced by what it names. */
 export function readWithRefs(
   entry: string,
   readText: ReadText,
   report?: Report,
-): { value: unknown; files: string[] } {
+): { value: unknown; files: string[]; origins: Origins } {
+  const origins = new Origins();
   const documents = new Map<string, unknown>();
   let valueCount = 0;
 
   function read(file: string): unknown {
     const text = documents.has(file) ? undefined : readText(file);
-    if (text !== undefined) documents.set(file, parseLocatedJson(text, file, report));
+    if (text !== undefined) documents.set(file, parseLocatedJson(text, file, origins, report));
     return documents.get(file);
   }
 
   function follow(holder: JsonObject, file: string, trail: string[], depth: number): unknown {
     const refuse = (problem: Problem): never => {
-      throw new SpearmintError({ ...(originOf(holder, '$ref') ?? { file }), ...problem });
+      throw new SpearmintError({ ...(origins.get(holder, '$ref') ?? { file }), ...problem });
     };
     const reference = String(holder.$ref);
     const [name = '', pointer = ''] = reference.replaceAll('\\', '/').split('#');
@@ -73,11 +67,11 @@ export function readWithRefs(
     for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
       if (key === '$ref') continue;
       (copy as JsonObject)[key] = expand(member, file, trail, depth + 1);
-      setOrigin(copy as object, key, originOf(value, key));
+      origins.set(copy as object, key, origins.get(value, key));
     }
     return copy;
   }
 
   const value = expand(read(entry), entry, [entry], 0);
-  return { value, files: [...documents.keys()] };
+  return { value, files: [...documents.keys()], origins };
 }

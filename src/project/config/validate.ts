@@ -3,7 +3,7 @@ import type { Problem } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { type JsonObject, own } from '../../shared/json.js';
 import type { JsonPath } from '../project.js';
-import { removeItem } from './located-json.js';
+import type { Origins } from './origins.js';
 import { keysAt } from './schema-keys.js';
 
 type Issue = z.core.$ZodIssue;
@@ -63,12 +63,14 @@ function describeInvalid(value: unknown, issue: Issue): Problem {
   };
 }
 
-function sweep(value: unknown): void {
+function sweep(value: unknown, origins: Origins | undefined): void {
   if (typeof value !== 'object' || value === null) return;
   for (const [key, member] of Object.entries(value).reverse()) {
-    if (member !== REMOVED) sweep(member);
-    else if (Array.isArray(value)) removeItem(value, Number(key));
-    else Reflect.deleteProperty(value, key);
+    if (member !== REMOVED) sweep(member, origins);
+    else if (Array.isArray(value)) {
+      value.splice(Number(key), 1);
+      origins?.noteRemoval(value, Number(key));
+    } else Reflect.deleteProperty(value, key);
   }
 }
 
@@ -77,6 +79,7 @@ export function validateTolerantly<Output>(
   schema: z.ZodType<Output>,
   document: JsonObject,
   complain: Complain,
+  origins?: Origins,
 ): Output {
   const coerced = new Set<string>();
   const set = (path: JsonPath, value: unknown): void => {
@@ -115,7 +118,7 @@ export function validateTolerantly<Output>(
     if (result.success) return result.data;
     const before = JSON.stringify(document);
     result.error.issues.flatMap(narrow).forEach(repair);
-    sweep(document);
+    sweep(document, origins);
     if (JSON.stringify(document) === before) throw result.error;
   }
 }

@@ -2,7 +2,8 @@ import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
 import { isObject } from '../../shared/json.js';
-import { locateIn, parseLocatedJson } from '../config/located-json.js';
+import { parseLocatedJson } from '../config/located-json.js';
+import { Origins } from '../config/origins.js';
 import type { FrontMatter } from '../front-matter-schema.js';
 import { parseFrontMatter, splitFrontMatter, validateFrontMatter } from './front-matter.js';
 
@@ -13,9 +14,12 @@ function parseDefaults(file: string, text: string, report: Report): FrontMatter 
   if (!file.endsWith('.json'))
     return parseFrontMatter(splitFrontMatter(text).yamlText, file, report);
   try {
-    const values = parseLocatedJson(text, file);
-    return validateFrontMatter(isObject(values) ? values : {}, (problem, at) =>
-      report({ ...locateIn(values, at, file), ...problem }),
+    const origins = new Origins();
+    const values = parseLocatedJson(text, file, origins);
+    return validateFrontMatter(
+      isObject(values) ? values : {},
+      (problem, at) => report({ ...origins.locate(values, at, file), ...problem }),
+      origins,
     );
   } catch (error) {
     if (!(error instanceof SpearmintError)) throw error;

@@ -2,6 +2,7 @@ import yaml from 'js-yaml';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { isObject, type JsonObject } from '../../shared/json.js';
 import { LIMITS } from '../../shared/limits.js';
+import type { Origins } from '../config/origins.js';
 import { validateTolerantly } from '../config/validate.js';
 import { type FrontMatter, frontMatterSchema } from '../front-matter-schema.js';
 
@@ -83,11 +84,12 @@ function isAliasBomb(values: JsonObject): boolean {
 export function validateFrontMatter(
   values: JsonObject,
   complain: Parameters<typeof validateTolerantly>[2],
+  origins?: Origins,
 ): FrontMatter {
   if (typeof values.keywords === 'string') {
     values.keywords = values.keywords.split(/\s*,\s*/).filter(Boolean);
   }
-  return validateTolerantly(frontMatterSchema, values, complain);
+  return validateTolerantly(frontMatterSchema, values, complain, origins);
 }
 
 export function parseFrontMatter(yamlText: string, file: string, report: Report): FrontMatter {

@@ -1,9 +1,10 @@
-import fetch from 'make-fetch-happen';
+import type fetch from 'make-fetch-happen';
 import ssri from 'ssri';
+import { request } from '../../shared/download.js';
 import { refuseAddress } from './addresses.js';
 import { type Files, type Pin, Unavailable } from './need.js';
 import type { NpmConfig } from './npm-config.js';
-import { readBody, statusError, type Transfers } from './transfers.js';
+import { readWithin, statusError, type Transfers } from './transfers.js';
 
 const MAX_MEGABYTES = 20;
 const MAX_HOPS = 10;
@@ -66,17 +67,18 @@ export class ModuleServers {
   }
 
   #hop(url: string, isUrgent: boolean): Promise<Hop> {
-    const request = { server: new URL(url).origin, what: url, isUrgent };
-    return this.#transfers.run(request, async (limits): Promise<Hop> => {
-      const reply = await fetch(url, { ...this.#options, ...limits, redirect: 'manual' });
+    const transfer = { server: new URL(url).origin, what: url, isUrgent };
+    return this.#transfers.run(transfer, async (limits): Promise<Hop> => {
+      const reply = await request(url, { ...this.#options, ...limits, redirect: 'manual' });
       const { status, headers } = reply;
+      const isOk = status >= 200 && status < 300;
       const isRedirect = status >= 300 && status < 400;
       const next = headers.get(isRedirect ? 'location' : 'x-typescript-types');
       const target = next && status < 400 ? new URL(next, url).href : url;
-      if (target !== url || !reply.ok) reply.body.resume();
+      if (target !== url || !isOk) reply.body.resume();
       if (target !== url) return { next: target };
-      if (!reply.ok) throw statusError(url, status, headers.get('retry-after'));
-      const text = new TextDecoder().decode(await readBody(reply, url, MAX_MEGABYTES));
+      if (!isOk) throw statusError(url, status, headers.get('retry-after'));
+      const text = new TextDecoder().decode(await readWithin(reply, url, MAX_MEGABYTES));
       const extension = extensionOf(url, headers.get('content-type') ?? '');
       const types = extension.includes('js') ? RE_OWN_TYPES.exec(text)?.[1] : undefined;
       return types ? { next: new URL(types, url).href } : { text, extension };

@@ -3,10 +3,11 @@ import { LRUCache } from 'lru-cache';
 import registryFetch from 'npm-registry-fetch';
 import semver from 'semver';
 import ssri from 'ssri';
+import type { Reply } from '../../shared/download.js';
 import { extractDeclarations } from './archive.js';
 import { type Files, type PackageNeed, type Pin, Unavailable } from './need.js';
 import type { NpmConfig } from './npm-config.js';
-import { readBody, type Reply, Setback, statusError, type Transfers } from './transfers.js';
+import { readWithin, Setback, statusError, type Transfers } from './transfers.js';
 
 const MAX_MEGABYTES = 100;
 const ABBREVIATED = 'application/vnd.npm.install-v1+json; q=1.0, application/json; q=0.8';
@@ -120,7 +121,7 @@ export class Registry {
           };
           throw statusCode ? statusError(what, statusCode, headers?.['retry-after']?.[0]) : error;
         });
-        return read(await readBody(reply, what, MAX_MEGABYTES));
+        return read(await readWithin(reply, what, MAX_MEGABYTES));
       },
     );
   }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { messageOf } from '../../diagnostics/error.js';
+import { isTemporaryStatus, readBody, type Reply, TooLarge } from '../../shared/download.js';
 import { Unavailable } from './need.js';
 import type { NpmConfig } from './npm-config.js';
 
@@ -12,12 +13,6 @@ const DEADLINE_IN_TIMEOUTS = 8;
 const MAX_SILENCES = 3;
 const REST_MS = 120_000;
 
-export interface Reply {
-  status: number;
-  headers: { get(name: string): string | null };
-  body: NodeJS.ReadableStream;
-}
-
 /** A failure that may pass. */
 export class Setback extends Unavailable {
   /** What the server asks to wait, in milliseconds. */
@@ -28,24 +23,15 @@ export function statusError(what: string, status: number, retryAfter?: string | 
   if (status === 404 || status === 410) return new Unavailable(`${what} was not found (404)`, true);
   const hint = status === 401 || status === 403 ? ', so credentials are missing or wrong' : '';
   const reason = `the server answered ${status} for ${what}${hint}`;
-  if (status !== 408 && status !== 429 && status < 500) return new Unavailable(reason);
+  if (!isTemporaryStatus(status)) return new Unavailable(reason);
   return Object.assign(new Setback(reason), { delay: Number(retryAfter) * 1000 || 0 });
 }
 
-export async function readBody(
-  { body }: Reply,
-  what: string,
-  maxMegabytes: number,
-): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > maxMegabytes * 1e6)
-      throw new Unavailable(`${what} is larger than ${maxMegabytes} MB`);
-    chunks.push(Buffer.from(chunk));
-  }
-  return Buffer.concat(chunks);
+export function readWithin(reply: Reply, what: string, maxMegabytes: number): Promise<Buffer> {
+  return readBody(reply, maxMegabytes * 1e6).catch((error: unknown) => {
+    if (!(error instanceof TooLarge)) throw error;
+    throw new Unavailable(`${what} is larger than ${maxMegabytes} MB`);
+  });
 }
 
 /** npm's messages hold the whole URL, and with it perhaps a private host or a token. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isDevServer } from '../../shared/is-dev-server.js';
 import { withSlashes } from '../settings.js';
 
 /**
@@ -8,10 +9,6 @@ import { withSlashes } from '../settings.js';
  * target, a folder's subfolders, and whether any folder above a path holds packages.
  */
 export type Question = 'kind' | 'hash' | 'real' | 'list' | 'above';
-
-function isBuild(): boolean {
-  return process.env.NODE_ENV === 'production' && !process.argv.includes('start');
-}
 
 function statOf(file: string): fs.Stats | undefined {
   try {
@@ -33,8 +30,8 @@ export function readText(file: string): string | undefined {
 }
 
 /**
- * Answers questions about the file system; an empty answer means that nothing is there. In a build,
- * answers last. Elsewhere they last until the event loop turns, so that no edit is missed.
+ * Answers questions about the file system; an empty answer means that nothing is there. A build
+ * keeps its answers. The dev server forgets them when the event loop turns, so it misses no edit.
  */
 export class Disk {
   readonly #answers = new Map<string, string>();
@@ -48,7 +45,7 @@ export class Disk {
     let answer = this.#answers.get(key);
     if (answer === undefined) {
       answer = compute();
-      if (this.#answers.size === 0 && !isBuild()) setImmediate(() => this.#answers.clear());
+      if (this.#answers.size === 0 && isDevServer()) setImmediate(() => this.#answers.clear());
       this.#answers.set(key, answer);
     }
     return answer;

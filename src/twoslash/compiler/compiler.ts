@@ -1,6 +1,8 @@
 import path from 'node:path';
 import type { DocumentRegistry } from 'typescript';
 import { messageOf } from '../../diagnostics/error.js';
+import { isDevServer } from '../../shared/is-dev-server.js';
+import { createTimeBudget, OutOfTime } from '../../shared/time-limit.js';
 import type { Acquirer } from '../acquire/acquirer.js';
 import { Mounts } from '../acquire/mounts.js';
 import type { Pinned } from '../acquire/need.js';
@@ -21,7 +23,6 @@ import { Resolutions } from './resolutions.js';
 import { Resolver } from './resolver.js';
 import { SampleSystem } from './sample-system.js';
 import { SiteFiles } from './site-files.js';
-import { OutOfTime, timeLimit } from './time-limit.js';
 import { forgetTypeScript, loadTypeScript, type TypeScript } from './typescript.js';
 import { sourcesOf, withProgram } from './with-program.js';
 
@@ -71,7 +72,7 @@ export class Compiler {
   }
 
   #releaseWhenIdle(): void {
-    if (process.env.NODE_ENV === 'development') return;
+    if (isDevServer()) return;
     clearTimeout(this.#idleTimer);
     this.#idleTimer = setTimeout(() => (this.#parsedFiles = undefined), IDLE_RELEASE_MS).unref();
   }
@@ -84,7 +85,7 @@ export class Compiler {
     const options = compilerOptionsOf(ts, settings, markup.compilerFlags, findings.problems);
     const parsedFiles = (this.#parsedFiles ??= createParsedFiles(ts));
     const resolutions = this.#resolutions;
-    const limited = timeLimit(settings.timeLimit);
+    const limited = createTimeBudget(settings.timeLimit);
     const site = new SiteFiles(trace, settings);
     const libFolder = withSlashes(path.dirname(ts.getDefaultLibFilePath({})));
     const ranges = rangesNamedIn(markup.lines.map(({ text }) => text));

@@ -1,8 +1,8 @@
 import type { Mounts } from '../acquire/mounts.js';
 import { type PackageNeed, packageNeed } from '../acquire/need.js';
 import { type PackageSpecifier, parseAlias, typesNameOf } from '../acquire/specifier.js';
+import type { Import, Resolution } from './import-model.js';
 import { hasTypes, type Lookup, type Resolved } from './lookup.js';
-import type { Import, Resolution } from './resolver.js';
 
 /** `@types` packages follow their library's major version, or its minor one before 1.0. */
 const RE_SERIES = /^(?:0\.\d+|\d+)/;

@@ -1,7 +1,8 @@
 import type * as ts from 'typescript';
 import { rangeCommentAfter } from '../acquire/specifier.js';
 import type { Settings } from '../settings.js';
-import type { Import, Resolution, Resolver } from './resolver.js';
+import type { Import, Resolution } from './import-model.js';
+import type { Resolver } from './resolver.js';
 import { LIB_FOLDER, type OpenFile, type SampleSystem } from './sample-system.js';
 import type { TypeScript } from './typescript.js';
 

@@ -1,33 +1,11 @@
 import { isBuiltin } from 'node:module';
-import type { ResolutionMode } from 'typescript';
 import semver from 'semver';
-import type { Mounts, Shortfall } from '../acquire/mounts.js';
+import type { Mounts } from '../acquire/mounts.js';
 import { isUrl, moduleNeed } from '../acquire/need.js';
 import { parseSpecifier } from '../acquire/specifier.js';
 import { findAcquired } from './find-acquired.js';
+import type { Import, Resolution } from './import-model.js';
 import { hasTypes, type Lookup, type Resolved } from './lookup.js';
-
-export interface Import {
-  specifier: string;
-  from: string;
-  mode: ResolutionMode;
-  /** A `/// <reference types>`, or an entry of the `types` option. */
-  isReference: boolean;
-  /** From a `// types:` comment. */
-  range?: string;
-}
-
-export interface Resolution {
-  module?: Resolved;
-  /** What acquisition has yet to fetch, or failed to. */
-  shortfall?: Shortfall;
-  /** It has no types here, and `acquireTypes` would look for them. */
-  isAcquirable?: boolean;
-  /** Only `@types/node` can declare it. */
-  isBuiltin?: boolean;
-  /** The version that the sample asks for, when the installed one is another. */
-  overruled?: string;
-}
 
 function fits(resolved: Resolved, name: string, range: string | undefined): boolean {
   const id = resolved.packageId;

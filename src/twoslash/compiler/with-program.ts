@@ -1,10 +1,10 @@
+import type { createTimeBudget } from '../../shared/time-limit.js';
 import type { Mounts } from '../acquire/mounts.js';
 import type { Need } from '../acquire/need.js';
 import type { SampleFile } from '../markup/files.js';
 import type { Markup } from '../markup/parse.js';
+import type { Resolution } from './import-model.js';
 import { createProgram, type SampleProgram, type Workspace } from './program.js';
-import type { Resolution } from './resolver.js';
-import type { timeLimit } from './time-limit.js';
 
 const RE_NODE_GLOBAL =
   /(?<![\w$.])(?:process\.\w|Buffer\b|NodeJS\.|__(?:dir|file)name\b|require\()/;
@@ -23,7 +23,11 @@ export function sourcesOf(files: Map<string, SampleFile>): string[] {
 export async function withProgram(
   workspace: Workspace,
   files: Map<string, SampleFile>,
-  setup: { markup: Markup; mounts: Mounts | undefined; limited: ReturnType<typeof timeLimit> },
+  setup: {
+    markup: Markup;
+    mounts: Mounts | undefined;
+    limited: ReturnType<typeof createTimeBudget>;
+  },
   use: (compiled: SampleProgram) => void,
 ): Promise<void> {
   const { markup, mounts, limited } = setup;

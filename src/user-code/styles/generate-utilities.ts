@@ -5,8 +5,6 @@ import { CONTENT, WEIGHTLESS_CONTENT } from './scope.js';
 
 /** Tailwind prints a warning when it finds no class at all. */
 const ALWAYS_FOUND = '[--always-found:1]';
-/** KaTeX gives these classes to parts of a formula. */
-const IN_FORMULAS = new Set(['underline', 'overline']);
 
 const channels = (name: string): string => `rgb(var(--${name}) / <alpha-value>)`;
 
@@ -95,8 +93,7 @@ export async function generateUtilities(classNames: string[], yielding: string[]
     const isWeak = !candidate || !rule.selector.startsWith(CONTENT) || yielding.includes(candidate);
     rule.selectors = rule.selectors.map((selector) => {
       const own = selector.startsWith(CONTENT) ? selector.slice(CONTENT.length + 1) : selector;
-      const exception = IN_FORMULAS.has(candidate ?? '') ? ':where(:not(.katex *))' : '';
-      return `${isWeak ? WEIGHTLESS_CONTENT : CONTENT} ${own}${exception}`;
+      return `${isWeak ? WEIGHTLESS_CONTENT : CONTENT} ${own}`;
     });
   });
   if (found.size === 0) return '';

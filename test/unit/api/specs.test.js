@@ -10,6 +10,7 @@ import { listen } from '../../support/api-server.js';
 import { json, openApi, ref } from '../../support/api-specs.js';
 import { emptyFolder, writeFiles } from '../../support/files.js';
 import { loadFolder } from '../../support/load.js';
+import { snapshotOf } from '../../support/snapshot.js';
 import { loadTab, readCatalog } from './load.js';
 
 const posting = (schema) =>
@@ -246,6 +247,30 @@ describe('remote specs', () => {
     expect(stale.diagnostics).toMatchObject([{ code: 'stale-spec' }]);
     expect(JSON.stringify(stale.diagnostics)).not.toContain('t0k3n');
     expect(await load({ offline: true })).toMatchObject({ paths: fresh.paths, diagnostics: [] });
+  });
+
+  test('take a password in the URL, and publish it nowhere', async () => {
+    const expected = `Basic ${btoa('reader:p@ss sesame')}`;
+    server = await listen(({ headers }, url) => {
+      if (headers.get('authorization') !== expected) return new Response('', { status: 401 });
+      const spec = { ...posting({ $ref: 'b.json' }), servers: [{ url: '/base' }] };
+      return Response.json(url === '/api.json' ? spec : { properties: { b: {} } });
+    });
+    const load = (password) =>
+      loadTab(
+        { openapi: `http://reader:${password}@127.0.0.1:${server.port}/api.json` },
+        { 'a.mdx': 'A' },
+      );
+
+    const loaded = await load('p%40ss%20sesame');
+    expect(await loaded.markdown('/api-reference/a')).toMatch(
+      new RegExp(`POST ${server.origin}/base/a[^]*- \`b\``),
+    );
+    expect(JSON.stringify(await snapshotOf(loaded))).not.toContain('sesame');
+
+    const { diagnostics } = await load('wrong-sesame');
+    expect(diagnostics[0].message).toContain('the server answered 401');
+    expect(JSON.stringify(diagnostics)).not.toContain('sesame');
   });
 
   test('cannot name a local file or another origin', async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { plainFence } from '../../../src/code/plain-fence.js';
+import { FILE_KINDS } from '../../../src/icons/file-icons.js';
 import { resolveIcon } from '../../../src/icons/resolve-icon.js';
-import { FILE_ICONS } from '../../../src/mdx/code/title-icon.js';
 import { DIALECT_RULES } from '../../../src/project/dialect.js';
 import { createCompiler, fence } from './support.js';
 
@@ -194,13 +194,19 @@ describe('the header', () => {
     ]);
   });
 
-  test.each(Object.keys(FILE_ICONS))('the icon %s exists', (name) => {
-    const scope = { config: {}, rules: DIALECT_RULES.mintlify };
-    const icon = resolveIcon({ icon: { name, library: 'tabler' } }, scope, ({ message }) =>
-      expect.fail(message),
-    );
-    expect(icon.svg).toContain('<svg');
-  });
+  const fileIcons = FILE_KINDS.flatMap(({ title, tree }) => [
+    title && `tabler:${title[0]}`,
+    tree && `lucide:${tree[0]}`,
+  ]);
+
+  test.each([...new Set([...fileIcons, 'tabler:file-code'])].filter(Boolean))(
+    'the icon %s exists',
+    (name) => {
+      const scope = { config: {}, rules: DIALECT_RULES.mintlify };
+      const icon = resolveIcon({ icon: name }, scope, ({ message }) => expect.fail(message));
+      expect(icon.svg).toContain('<svg');
+    },
+  );
 });
 
 describe('components', () => {
@@ -244,11 +250,18 @@ describe('components', () => {
   });
 });
 
-test.each([
-  ['<CodeGroup dropdwon />', 'Did you mean "dropdown"?'],
-  ['<PackageManager name="a" mode="peer" />', 'Use "dev" or "prod".'],
-])('%s draws a warning', async (source, fix) => {
-  expect((await compile(source)).problems).toMatchObject([{ line: 1, fix }]);
+test('a package manager gives its group the props that every component takes', async () => {
+  const { tree } = await compile(
+    '<PackageManager name="a" id="add" className="wide" data-x="y" />',
+  );
+  expect(tree.children[0]).toMatchObject({
+    name: 'CodeGroup',
+    attributes: [
+      { name: 'id', value: 'add' },
+      { name: 'className', value: 'wide' },
+      { name: 'data-x', value: 'y' },
+    ],
+  });
 });
 
 test('code stays text', async () => {

@@ -23,6 +23,7 @@ test.for([
   ['<Badge color="gren" />', 'Did you mean "green"?'],
   ['<Columns cols={0} />', 'Use a number from 1 to 12.'],
   ['<Steps titleSize="large" />', 'Use one of p, h2, h3, h4.'],
+  ['<PackageManager mode="optional" />', 'Use one of dev, prod.'],
   ['<Card href />', 'Give it a string.'],
   ['<Prompt actions={3} />', 'Give it a list, such as {["a", "b"]}.'],
   ['<Visibility for="robots">Kept</Visibility>', 'Use one of humans, agents.'],
@@ -42,6 +43,18 @@ test('strings are read as the booleans, numbers and lists that they stand for', 
     { arrow: false },
     { cols: 3 },
     { post: ['new'] },
+  ]);
+});
+
+test('a code group is checked as any other component is', async () => {
+  const problemsOf = async (props) => (await transform(`<CodeGroup ${props} />`)).problems;
+  expect(await problemsOf('id="a" className="b" data-x="c" defaultLabel="D" dropdown')).toEqual([]);
+  expect(await problemsOf('sync="maybe"')).toMatchObject([{ code: 'bad-prop' }]);
+  expect(await problemsOf('dropdwn')).toMatchObject([
+    { code: 'unknown-prop', fix: 'Did you mean "dropdown"?' },
+  ]);
+  expect((await transform('<CodeGroup sync="false" />')).elements()).toMatchObject([
+    { sync: false },
   ]);
 });
 

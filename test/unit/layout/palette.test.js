@@ -1,8 +1,8 @@
 import { colord } from 'colord';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { contrast, paint } from '../../../src/layout/style/color.js';
 import { createPalette } from '../../../src/layout/style/palette.js';
+import { contrast, paint } from '../../../src/shared/color.js';
 
 const theme = {
   light: { paper: '#ffffff', ink: '#0f1521', accent: '#0b7f65' },

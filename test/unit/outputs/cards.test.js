@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
+import { readCardStyle } from '../../../src/outputs/cards/card-style.js';
 import { emptyFolder } from '../../support/files.js';
 import { generate, mdx } from './generate.js';
 
@@ -87,4 +88,13 @@ it('warns of what it cannot draw, and draws the rest', async () => {
     expect.stringContaining('No font draws "த'),
   ]);
   expect((await bytes('og/index.png')).readUInt32BE(16)).toBe(1200);
+});
+
+it.each([
+  ['#1d4ed8', true],
+  ['#757575', true],
+  ['#0d9373', false],
+  ['#ffffff', false],
+])('on the background %s, light text is the easier to read: %s', (background, isDark) => {
+  expect(readCardStyle({ config: { thumbnails: { background } } }).isDark).toBe(isDark);
 });

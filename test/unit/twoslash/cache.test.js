@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import typescript5 from 'typescript5';
-import { beforeEach, expect, it, vi } from 'vitest';
+import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { loadTypeScript } from '../../../src/twoslash/compiler/typescript.js';
 import { edit, engineIn, siteWith, SMALL_LIBRARY } from './support.js';
 
@@ -50,6 +50,9 @@ it('goes stale with the compiler', async () => {
 });
 
 it('sees an edit to a declaration, in a running engine and in the next', async () => {
+  // Only the dev server keeps an engine running while files change.
+  vi.stubEnv('NODE_ENV', 'development');
+  onTestFinished(() => vi.unstubAllEnvs());
   const site = siteWith('edit', sdk('1'));
   const run = engineIn(site, SMALL_LIBRARY);
   expect(await typeOf(run(SAMPLE))).toBe('const x: 1');

@@ -34,7 +34,7 @@ export { indentJson } from '../../../src/api/request/indent-json.js';
 export { bodyKindOf, isJsonType, isTextType } from '../../../src/api/request/media-type.js';
 export { type ApiResult, sendRequest } from '../../../src/api/request/send.js';
 export { serverUrl } from '../../../src/api/request/url.js';
-export { curl as curlCommand } from '../../../src/api/samples/shells.js';
+export { curl as curlCommand } from '../../../src/api/samples/curl.js';
 export { parameterHeadings, toneOfStatus } from './labels';
 export { useLinkedId } from './use-linked-id';
 export { type Credential, type RequestForm, useRequestForm } from './use-request-form';

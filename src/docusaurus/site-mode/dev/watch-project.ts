@@ -1,15 +1,11 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import { logger } from '@docusaurus/logger';
 import { watch } from 'chokidar';
-import mime from 'mime-types';
 import { hashOf } from '../../../cache/hash.js';
 import { messageOf } from '../../../diagnostics/error.js';
 import { excludedFolders } from '../../../project/files/excluded-folders.js';
 import { isNeverRead } from '../../../project/files/list-files.js';
 import { isInside, relativePath } from '../../../project/files/project-folder.js';
-import { decodeLeniently, splitUrl } from '../../../shared/urls.js';
-import { contentOf } from '../publish-files.js';
 import type { SiteState } from '../site-state.js';
 
 /** Editors save in several steps. */
@@ -17,29 +13,8 @@ const SETTLE_MS = 5;
 /** Loading the whole site would hold up the build and the download of an edited page. */
 const AFTER_PAGE_MS = 1000;
 
-type Middleware = (
-  request: IncomingMessage,
-  response: ServerResponse,
-  next: (error?: unknown) => void,
-) => void;
-
-/** By site folder. A change to the site's config runs the preset again, but not the server. */
-const sessions = new Map<string, { state: SiteState; close(): Promise<void> }>();
-
-export function servePublishedFiles(siteDir: string): Middleware {
-  return (request, response, next) => {
-    const { environment, content } = sessions.get(siteDir)?.state ?? {};
-    const address = decodeLeniently(splitUrl(request.url ?? '').path);
-    const baseUrl = environment?.baseUrl ?? '/';
-    const file =
-      address.startsWith(baseUrl) && content?.output.files.get(address.slice(baseUrl.length));
-    if (file === undefined || file === false) return next();
-    contentOf(file).then((body) => {
-      response.setHeader('content-type', mime.contentType(path.extname(address)) || 'text/plain');
-      response.setHeader('cache-control', 'no-cache');
-      response.end(body);
-    }, next);
-  };
+export interface ProjectWatcher {
+  close(): Promise<void>;
 }
 
 /** All that Docusaurus itself has made files from. */
@@ -57,14 +32,13 @@ function routesHash({ content }: SiteState): string {
  * Loads the site again after each edit. That alone updates a page; `onRoutesChanged` is for the
  * edits that Docusaurus must hear of.
  */
-export async function watchProject(state: SiteState, onRoutesChanged: () => void): Promise<void> {
+export function watchProject(state: SiteState, onRoutesChanged: () => void): ProjectWatcher {
   const { options, outDir } = state.environment;
-  await sessions.get(options.siteDir)?.close();
   const excluded = excludedFolders(options, outDir);
   const outside = new Set<string>();
   const watcher = watch(options.root, {
     ignoreInitial: true,
-    usePolling: process.argv.some((argument) => argument.startsWith('--poll')),
+    backend: process.argv.some((argument) => argument.startsWith('--poll')) ? 'polling' : 'auto',
     ignored(file) {
       if (outside.has(file) || !isInside(options.root, file) || file.endsWith('ignore'))
         return false;
@@ -117,11 +91,10 @@ export async function watchProject(state: SiteState, onRoutesChanged: () => void
   });
   watcher.on('error', (error) => logger.warn(`Spearmint cannot watch a file: ${messageOf(error)}`));
   watchOutsideFiles();
-  sessions.set(options.siteDir, {
-    state,
+  return {
     close() {
       clearTimeout(timer);
       return watcher.close();
     },
-  });
+  };
 }

@@ -1,3 +1,4 @@
+import type { Problem } from '../../../diagnostics/diagnostic.js';
 import { splitUrl } from '../../../shared/urls.js';
 import { createRuleFinder } from '../follow.js';
 import { escapeRegExp, parametersOf } from '../pattern.js';
@@ -79,7 +80,7 @@ export function renderNginxRules({ literals, patterns }: HostRules): HostFile {
   );
   const lines = [...[...exempt].map(exemption), ...patterns.map(patternRule), ...locations];
   const fitting = lines.filter((line) => Buffer.byteLength(line) <= LONGEST_ARGUMENT);
-  const problem = {
+  const problem: Problem = {
     code: 'redirect-limit',
     message: `The nginx rules leave out what is longer than ${LONGEST_ARGUMENT} bytes. There, it redirects in the browser.`,
     fix: 'Shorten the source or the destination.',

@@ -1,3 +1,4 @@
+import type { Problem } from '../../../diagnostics/diagnostic.js';
 import { percentEncodePath } from '../../../shared/urls.js';
 import { escapeRegExp, parametersOf } from '../pattern.js';
 import type { HostFile, HostPattern, HostRules } from './host-rules.js';
@@ -78,7 +79,7 @@ export function renderVercelConfig(
   const redirects = [...ownRules, ...generated].slice(0, LIMITS.rules);
   const leftOut = ownRules.length + literals.length + patterns.length - redirects.length;
   const config = { $schema: 'https://openapi.vercel.sh/vercel.json', ...own, redirects };
-  const problem = {
+  const problem: Problem = {
     code: 'redirect-limit',
     message: `vercel.json leaves out ${leftOut} of the redirects: Vercel allows ${LIMITS.rules}, each of up to ${LIMITS.length} characters. There, they redirect in the browser.`,
     fix: 'Replace runs of similar redirects with one pattern, and keep patterns away from existing pages.',

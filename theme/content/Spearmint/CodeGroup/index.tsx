@@ -7,10 +7,15 @@ import React, {
 } from 'react';
 import { translate } from '@docusaurus/Translate';
 import InlineIcon, { type IconProps } from '@theme/Spearmint/InlineIcon';
-import { InCodeGroupContext, useTabs } from 'docusaurus-preset-spearmint/client';
+import {
+  InCodeGroupContext,
+  type RootProps,
+  useRootProps,
+  useTabs,
+} from 'docusaurus-preset-spearmint/client';
 import styles from './styles.module.css';
 
-export interface Props {
+export interface Props extends RootProps {
   /** Code blocks. Their titles are the labels. */
   children?: ReactNode;
   /** A menu in place of the tabs. */
@@ -47,7 +52,9 @@ export default function CodeGroup({
   name,
   sync,
   defaultLabel,
+  ...root
 }: Props): ReactNode {
+  const rootProps = useRootProps('CodeGroup', root, styles.group);
   const all = flatten(children);
   const blocks = all.filter(isBlock);
   const labels = blocks.map(({ props }) =>
@@ -91,7 +98,7 @@ export default function CodeGroup({
 
   return (
     <>
-      <div className={styles.group} data-code-group="" {...tabs.groupProps}>
+      <div {...rootProps} data-code-group="" {...tabs.groupProps}>
         <div
           className={styles.header}
           data-pagefind-ignore=""

@@ -1,16 +1,18 @@
 import React, { type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import CodeGroup, { type Props as CodeGroupProps } from '@theme/Spearmint/CodeGroup';
-import { useRootProps, type RootProps } from 'docusaurus-preset-spearmint/client';
+import { useRootProps } from 'docusaurus-preset-spearmint/client';
 
-export type Props = CodeGroupProps & RootProps;
+export type Props = CodeGroupProps;
 
 export default function RequestExample(props: Props): ReactNode {
-  const { id, className, style, ...group } = props;
+  const { children, dropdown, name, sync, defaultLabel } = props;
   const label = translate({ id: 'spearmint.example.request', message: 'Request' });
   return (
     <div {...useRootProps('RequestExample', props)}>
-      <CodeGroup defaultLabel={label} {...group} />
+      <CodeGroup dropdown={dropdown} name={name} sync={sync} defaultLabel={defaultLabel ?? label}>
+        {children}
+      </CodeGroup>
     </div>
   );
 }

@@ -35,6 +35,7 @@ export function translucent(color: string, opacity: number): string {
   return colord(color).alpha(opacity).toHex();
 }
 
+/** Whether white text is easier to read on a colour than black text. */
 export function isDark(color: string): boolean {
   return contrast(color, WHITE) > contrast(color, BLACK);
 }

@@ -1,0 +1,12 @@
+import type { DocsConfig } from '../project/config/schema.js';
+import type { DialectRules } from '../project/dialect.js';
+
+/** What finding an icon needs to know of the site. A `ContentContext` has all of it. */
+export interface IconScope {
+  config: DocsConfig;
+  rules: DialectRules;
+  baseUrl: string;
+  /** The file that names the icon, from which `./` paths start. Default: the project's root. */
+  file?: string;
+  readText(file: string): string | undefined;
+}
