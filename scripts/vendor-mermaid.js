@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { mermaidNotices } from './mermaid-notices.js';
 
 const require = createRequire(import.meta.url);
 
@@ -10,12 +11,15 @@ export function vendorMermaid(target) {
   const { name, version, license } = require('mermaid/package.json');
   const manifest = JSON.stringify({ name, version, license });
   const manifestFile = path.join(target, 'package.json');
-  if (fs.existsSync(manifestFile) && fs.readFileSync(manifestFile, 'utf8') === manifest) return;
+  const noticesFile = path.join(target, 'THIRD-PARTY-NOTICES.txt');
+  const isComplete = [manifestFile, noticesFile].every((file) => fs.existsSync(file));
+  if (isComplete && fs.readFileSync(manifestFile, 'utf8') === manifest) return;
 
   fs.rmSync(target, { recursive: true, force: true });
   for (const file of ['LICENSE', 'dist/mermaid.esm.min.mjs', 'dist/chunks/mermaid.esm.min']) {
     const filter = (one) => !one.endsWith('.map');
     fs.cpSync(path.join(source, file), path.join(target, file), { recursive: true, filter });
   }
+  fs.writeFileSync(noticesFile, mermaidNotices(source, path.dirname(source)));
   fs.writeFileSync(manifestFile, manifest);
 }
