@@ -1,7 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
-/** The install spends minutes waiting for the registry, which other tests can use. */
+/**
+ * The install test waits minutes for the registry. It starts first, so other tests run meanwhile.
+ */
 class InstallFirst extends BaseSequencer {
   async sort(files) {
     const isInstall = (file) => Number(file.moduleId.endsWith('builds/install.test.js'));
@@ -9,7 +11,7 @@ class InstallFirst extends BaseSequencer {
   }
 }
 
-/** These replace a module, and so must not share theirs with other files. */
+/** These tests mock a module, so they cannot share loaded modules with other test files. */
 const MOCKING = ['test/unit/twoslash/cache.test.js'];
 
 export default defineConfig({
@@ -33,7 +35,8 @@ export default defineConfig({
           name: 'builds',
           include: ['test/builds/**/*.test.js'],
           globalSetup: ['test/support/install-browser.js'],
-          // A Docusaurus build takes every core that it finds, and a second file fills its waits.
+          // A Docusaurus build takes every core that it finds. A second test file runs while it
+          // waits.
           maxWorkers: 2,
           sequence: { groupOrder: 1 },
           testTimeout: 240_000,

@@ -51,12 +51,13 @@ const sources = ['src', 'theme']
   .filter((file) => path.basename(file) !== 'tsconfig.json');
 const targets = new Set(sources.map(compile));
 
-// Without "type": "module" here, webpack resolves the theme's imports as Docusaurus expects.
+// This package.json has no "type": "module", so webpack lets the theme import without extensions,
+// as Docusaurus's own themes do.
 const themeManifest = path.join(lib, 'theme', 'package.json');
 if (!fs.existsSync(themeManifest)) fs.writeFileSync(themeManifest, '{}\n');
 targets.add(themeManifest);
 
-// Lets the bundler see past the client's index, or all that it exports would be in every page.
+// Without this, the bundler would put all that the client's index exports into every page.
 const clientManifest = path.join(lib, 'theme', 'client', 'package.json');
 if (!fs.existsSync(clientManifest)) fs.writeFileSync(clientManifest, '{ "sideEffects": false }\n');
 targets.add(clientManifest);

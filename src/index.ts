@@ -33,7 +33,8 @@ export default async function spearmint(context: LoadContext, input: unknown): P
       fix: 'Set "root" to the folder of that file. For code blocks alone, remove the option.',
     });
   }
-  // The site's themes load after every preset's, so ours wins whichever preset is listed first.
+  // Docusaurus loads the site's themes after those of every preset. Listed there, our theme wins
+  // over the classic one, whichever preset comes first in the config.
   context.siteConfig.themes = [
     ...context.siteConfig.themes,
     createContentTheme(context),

@@ -8,8 +8,8 @@ function checksum(text: string): string {
 }
 
 /**
- * JSON values on disk. An entry that is missing, damaged or cannot be written is only a miss, and
- * entries appear whole, so builds may share a folder or be killed.
+ * Stores JSON values on disk. An entry that is missing, damaged or cannot be written counts as a
+ * miss. Each is written whole and then renamed, so builds can share a folder or be killed.
  */
 export class DiskCache<Value> {
   readonly #folder: string;

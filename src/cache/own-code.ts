@@ -12,7 +12,7 @@ function readManifest(folders: readonly string[]): { version?: string; dependenc
   return file ? (JSON.parse(fs.readFileSync(file, 'utf8')) as object) : {};
 }
 
-/** An update of KaTeX or of an icon set changes pages too. */
+/** These are hashed too, because an update of KaTeX or of an icon set changes pages. */
 function dependencyVersions(): string[] {
   const { dependencies = {} } = readManifest(
     ['..', '../..'].map((up) => path.join(sourceFolder, up)),
@@ -23,7 +23,10 @@ function dependencyVersions(): string[] {
   );
 }
 
-/** Changes with Spearmint's code, which a version number does not for an install from git. */
+/**
+ * A hash of Spearmint's code and dependencies, for cache keys. The version number would not do,
+ * since it stays the same between two installs from git.
+ */
 export function ownCodeHash(): string {
   if (fingerprint === undefined) {
     const hash = createHash('sha256').update(dependencyVersions().join());

@@ -12,7 +12,7 @@ export interface Problem {
   /** An error fails the build once everything is reported. Default: `warning`. */
   severity?: 'warning' | 'error';
   /**
-   * The report is grouped by it. `no-effect` is for a setting that is understood and does
+   * The report is grouped by code. `no-effect` is for a setting that is understood, but does
    * nothing on a static site.
    */
   code: DiagnosticCode;

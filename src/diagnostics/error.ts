@@ -10,7 +10,7 @@ export class SpearmintError extends Error {
     super(`${heading}\n\n${formatGroups(diagnostics)}`);
     this.name = 'SpearmintError';
     this.diagnostics = diagnostics;
-    // Our call stack would only bury the message. Docusaurus prints enumerable fields too.
+    // Docusaurus prints an error's stack and its enumerable fields, which would bury the message.
     this.stack = this.message;
     Object.defineProperty(this, 'diagnostics', { enumerable: false });
     Object.defineProperty(this, 'name', { enumerable: false });

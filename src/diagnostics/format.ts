@@ -12,7 +12,7 @@ export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Each of these stands for a broken sample that readers would see. */
+/** These groups are never cut short, since each entry is a broken sample that readers would see. */
 const ALWAYS_IN_FULL = ['twoslash-error'];
 
 /** Lists diagnostics under their codes, with at most `perGroup` of each. */

@@ -12,13 +12,19 @@ import {
 // The theme's `Mermaid` writes this attribute. A minifier may drop its quotes.
 const RE_DIAGRAM = /<[^<>]+ data-mermaid="?(default|elk)\b/g;
 
-/** Babel turns the import of the library into a `require`, which the server never reaches. */
+/**
+ * In the server's bundle, Babel turns the import of Mermaid into a `require` of an unknown path.
+ * The bundler warns of it, though it never runs there.
+ */
 const SERVER_IMPORT_WARNING = {
   module: /Mermaid[\\/]draw\.[jt]s$/,
   message: /Critical dependency/,
 };
 
-/** The layouts that the built pages use. The HTML tells, whichever cache a page came from. */
+/**
+ * The diagram layouts that the site uses. They are read from the built HTML, because a page that
+ * came from a cache was never seen by a transform.
+ */
 function layoutsIn(outDir: string): Set<string | undefined> {
   const layouts = new Set<string | undefined>();
   for (const entry of fs.readdirSync(outDir, { recursive: true, encoding: 'utf8' })) {

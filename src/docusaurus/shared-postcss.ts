@@ -4,8 +4,9 @@ import type { Plugin } from '@docusaurus/types';
 const require = createRequire(import.meta.url);
 
 /**
- * postcss-loader sets up a plugin that is given by name once for each file, and the theme has over
- * a hundred. This goes last, after the plugins that change postcss-preset-env's options.
+ * Docusaurus gives postcss-preset-env to postcss-loader by name, and the loader then sets it up
+ * again for each of the theme's hundred or more stylesheets. This plugin sets it up once. List it
+ * last, after the plugins that change postcss-preset-env's options.
  */
 export function sharedPostCssPlugin(): Plugin {
   return {

@@ -5,7 +5,10 @@ import { COMPONENT_NAMES } from '../mdx/components/names.js';
 import { keepNativeCss } from './native-css.js';
 import { compiledThemePath, generatedFolder, sourceThemePath } from './paths.js';
 
-/** Docusaurus would copy the components into each kind of page that renders MDX, the 404 page too. */
+/**
+ * Gives the theme's components one shared chunk. Docusaurus would copy them into the chunk of each
+ * kind of page that renders MDX, including the 404 page.
+ */
 const components = { test: /[\\/]lib[\\/]theme[\\/]/, minChunks: 2, priority: 41 };
 
 /** A theme made of one folder of `theme/`. `name` is what `docusaurus swizzle` takes. */
@@ -29,8 +32,9 @@ function getSwizzleComponentList(): string[] {
 export function createContentTheme(context: LoadContext): PluginModule {
   const theme = createTheme('docusaurus-preset-spearmint', 'content', {
     getClientModules: () => [compiledThemePath('tokens.css')],
-    // In a site with no browser list, `future.v4`'s layers would be imitated with specificity, file
-    // by file, which lifts Infima's rules above ours and the site's own.
+    // `future.v4` puts Infima in a cascade layer. In a site with no browser list,
+    // postcss-preset-env imitates layers by raising specificity, one file at a time. Infima's rules
+    // would then win over ours and the site's own.
     configurePostCss: keepNativeCss('cascade-layers'),
     configureWebpack: (_config, isServer) => ({
       ...(!isServer && { optimization: { splitChunks: { cacheGroups: { components } } } }),

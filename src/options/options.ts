@@ -83,7 +83,7 @@ export function resolveOptions(
   if (error) {
     throw new SpearmintError(error.issues.flatMap((issue) => describeIssue(issue, configFile)));
   }
-  // The input is used, not Zod's copy of it, which would lose the identity of plugins and modules.
+  // Zod's result is a copy, and plugins and modules must stay the same objects. So it is not used.
   const options = (input ?? {}) as Options;
   return {
     ...options,

@@ -7,8 +7,9 @@ export interface OutputOptions {
   /** Index the site with Pagefind. Default: unless the site has Algolia or another search theme. */
   search?: boolean;
   /**
-   * Write a small page for each literal redirect, for hosts that read no rules. Default: true, but
-   * false in a build on Netlify, where a file wins over a rule.
+   * Write a small HTML page for each redirect that has no wildcard, for hosts that read no redirect
+   * rules. Default: true, except in a build on Netlify, which would serve the page and skip the
+   * rule.
    */
   redirectPages?: boolean;
 }

@@ -5,8 +5,8 @@ import type { CompilePage } from './compile-page.js';
 import type { PageResult } from './page-result.js';
 
 /**
- * All that one build or dev server keeps because it is costly to make again. The dev server loads
- * the site after each edit, and passes the same memory to every load. It suits one set of options.
+ * All that one build or dev server keeps because it is costly to make again. The dev server passes
+ * the same memory to each load of the site. Use a new one if the preset's options change.
  */
 export class BuildMemory {
   readonly codeEngines = new CodeEngines();

@@ -9,7 +9,7 @@ import { createQueries } from './queries.js';
 
 const { environment, pageIds, progress } = workerData as AheadData;
 const { options, outDir, isCheck, conventions } = environment;
-// The main thread has reported these, and a page's own problems are kept with it.
+// The main thread reports the project's problems. A page's problems are cached with the page.
 const report = (): void => undefined;
 
 const memory = new BuildMemory({ isDev: false });
@@ -28,6 +28,6 @@ for (;;) {
   const index = Atomics.sub(progress, UNTAKEN, 1) - 1;
   if (index <= Atomics.load(progress, DONE)) break;
   const page = project.pages.get(pageIds[index] ?? '');
-  // A page with Twoslash samples is not cached whole.
+  // A page with Twoslash samples is never cached whole, so compiling it here would be wasted.
   if (page && !page.body.includes('twoslash')) await compiler.compile(page);
 }

@@ -2,14 +2,17 @@ import os from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Environment } from '../site/site.js';
 
-/** A thread takes seconds to load the compiler, which fewer pages would not repay. */
+/** A thread takes seconds to load the compiler, so it pays off only with this many pages to do. */
 const PAGES_FOR_A_THREAD = 200;
 const MOST_THREADS = 3;
 
 export interface AheadData {
   environment: Environment;
   pageIds: string[];
-  /** Shared by all threads: how many pages the main one has done, and how many no helper has taken. */
+  /**
+   * Shared by all threads. At `DONE` is the number of pages that the main thread has compiled, and
+   * at `UNTAKEN` the number that no helper has started.
+   */
   progress: Int32Array;
 }
 
@@ -52,7 +55,7 @@ export class CompileAhead {
   #startWorker(): Worker | undefined {
     const file = new URL('./compile-ahead-worker.js', import.meta.url);
     try {
-      // The main thread meets, and reports, any fault in the pages that a helper leaves.
+      // A helper's error is ignored. The main thread compiles those pages, and reports any fault.
       return new Worker(file, { workerData: this.#data }).on('error', () => undefined);
     } catch {
       // An option holds a function, which cannot be sent to a thread.

@@ -30,7 +30,9 @@ import { finishUserCode, linkUserCode } from '../user-code/link-user-code.js';
 import { collectClassNames } from '../user-code/styles/class-names.js';
 
 export interface CompiledPage {
-  /** A module whose default export is the content. It reads `_frontMatter`, which it lacks. */
+  /**
+   * A module whose default export is the content. It uses `_frontMatter`, which `pageModule` adds.
+   */
   code: string;
   facts: PageFacts;
   links: PageLink[];
@@ -54,7 +56,7 @@ async function compilePage(context: CompileContext, shared: SharedSteps): Promis
   repairNesting(tree);
   assignIds(tree, context);
   const links = resolveLinks(tree, context);
-  // The Markdown copy keeps the quotes that were typed.
+  // This comes before `applyTypography`, so that the Markdown copy keeps its straight quotes.
   const outputs = collectPageOutputs(tree, context);
   shared.linkGlossaryTerms(tree, context);
   applyTypography(tree);

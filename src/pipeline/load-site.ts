@@ -16,7 +16,7 @@ import { type Outline, outlineSite } from './outline.js';
 import { PageCompiler } from './page-compiler.js';
 import { createQueries } from './queries.js';
 
-/** This many misses, if they are most of the pages so far, show that the cache is cold. */
+/** The cache counts as cold once this many pages have missed it, if that is most pages so far. */
 const COLD_PAGES = 5;
 
 export interface LoadedSite {
@@ -25,7 +25,7 @@ export interface LoadedSite {
   features: SiteFeature[];
   output: CollectedOutput;
   memory: BuildMemory;
-  /** By page id, with `404`. */
+  /** By page id. The 404 page is among them. */
   compiled: Map<string, CompiledPage>;
   /** The files outside the project that pages depend on. */
   outsideFiles: string[];
@@ -34,7 +34,7 @@ export interface LoadedSite {
 export interface LoadHooks {
   /** Default: a new one, so that nothing is kept from an earlier load. */
   memory?: BuildMemory;
-  /** Takes the samples instead of the compiler, for `spearmint types`. */
+  /** Replaces the Twoslash engine. `spearmint types` collects the samples through it. */
   twoslash?: Twoslash;
   onProgress?(done: number, total: number): void;
 }

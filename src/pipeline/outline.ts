@@ -16,7 +16,7 @@ import { createQueries } from './queries.js';
 
 /** Which pages a site has and where they are, before any is compiled. */
 export interface Outline extends NavigationMap {
-  /** It has the pages to publish: the generated ones too, and no drafts outside the dev server. */
+  /** The project with the pages to publish. Generated ones are added, and a build drops drafts. */
   project: Project;
   navigation: NavSection;
   apiCatalogs: Catalogs;

@@ -55,7 +55,8 @@ export class PageCompiler {
     const { project, environment, code } = setup;
     const { options, url, baseUrl, isDev, isCheck, trailingSlash } = environment;
     const { navigation, redirects, ...config } = project.config;
-    // No hash can tell that a function of the site's own still does the same.
+    // A transformer or plugin of the site's own can change without any hash showing it, so a site
+    // that has one gets no disk cache.
     const isOpaque =
       !code.fingerprint || options.remarkPlugins?.length || options.rehypePlugins?.length;
     this.#setup = setup;

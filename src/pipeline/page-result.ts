@@ -9,7 +9,10 @@ export interface PageResult {
   key: string;
   /** What the page asked about the site, each with a hash of the answer. */
   answers: [Question, string][];
-  /** Files outside the project, each with the time of its last change. Set if there may be any. */
+  /**
+   * The files outside the project that the page read, with their modification times. Even an empty
+   * list keeps the page out of the disk cache.
+   */
   outsideFiles?: [string, number][];
   diagnostics: Diagnostic[];
   /** Undefined when an error stopped the work. */

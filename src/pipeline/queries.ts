@@ -41,7 +41,7 @@ function isInstalled(specifier: string, { root, siteDir }: ResolvedOptions): boo
   try {
     return Boolean(require.resolve(specifier));
   } catch (error) {
-    // A package that is only for `import` is there all the same.
+    // A package that exports only ES modules fails `require.resolve`, but it is installed.
     return (error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED';
   }
 }

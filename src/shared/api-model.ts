@@ -1,5 +1,5 @@
-// What a spec is read into. All of it is JSON. `Text` is Markdown until a page is compiled, and
-// `RichText` in the browser.
+// These types describe an API once its spec is read, and all are JSON. The type parameter `Text` is
+// a Markdown string until a page is compiled, and `RichText` in the browser.
 
 export interface RichElement {
   tag: string;
@@ -40,14 +40,14 @@ export interface Value<Text = string> {
   writeOnly?: boolean;
   pre?: string[];
   post?: string[];
-  /** For a union of one type and null, that type's place in the union. */
+  /** In a union of one type and null, the index of the member that is not null. */
   variantIndex?: number;
 }
 
 export interface Field<Text = string> extends Value<Text> {
   name: string;
   required?: boolean;
-  /** Whether it stands for keys of the sender's choice. */
+  /** True for the field that stands for any other key, as `additionalProperties` allows. */
   isWildcard?: boolean;
 }
 
@@ -68,7 +68,7 @@ export interface Shape<Text = string> {
 
 export type Shapes<Text = string> = Record<string, Shape<Text>>;
 
-/** Read-only fields are not part of a request, nor write-only ones of a response. */
+/** A request leaves out read-only fields, and a response leaves out write-only ones. */
 export type Direction = 'request' | 'response' | 'both';
 
 export interface Serialization {
@@ -116,7 +116,7 @@ export interface ApiResponse<Text = string> extends Payload<Text> {
 
 export interface Message<Text = string> extends Payload<Text> {
   name: string;
-  /** As the reader's own program sees it. */
+  /** Whether the reader's own program sends or receives the message. */
   action?: 'send' | 'receive';
 }
 
@@ -147,7 +147,7 @@ export interface Operation<Text = string> {
   method: string;
   path: string;
   servers: Server[];
-  /** Alternatives. The schemes of one are sent together. */
+  /** Each inner list is one way to sign in, and all of its schemes are sent together. */
   security: AuthScheme<Text>[][];
   parameters: Parameter<Text>[];
   body?: Payload<Text>;
@@ -169,7 +169,7 @@ export interface OperationView {
   /** The levels that are in the static HTML. The rest are fetched. */
   shapes: Shapes<RichText>;
   playground: PlaygroundSettings;
-  /** Starts every id, where a page holds several operations. */
+  /** A prefix for every id, which tells several operations on one page apart. */
   idPrefix: string;
   /** More ids that a field answers to. */
   aliases: Record<string, string[]>;
@@ -182,7 +182,7 @@ export type ViewerName = 'scalar' | 'redoc' | 'stoplight';
 /** Where the files that API pages fetch are, without `baseUrl`. */
 export interface ApiFiles {
   shapes: { folder: string; count: number };
-  /** By a hash of the spec's path or URL, which may hold a token. */
+  /** Keyed by a hash of the spec's path or URL, because the URL itself may hold a token. */
   specs: Record<string, string>;
   /** The empty page in which a viewer runs. */
   frame?: string;

@@ -1,6 +1,6 @@
 import { colord } from 'colord';
 
-/** WCAG AA asks for 4.5. The rest covers rounding, and translucent layers. */
+/** WCAG AA asks for 4.5. The extra 0.1 allows for rounding and for translucent layers. */
 export const TEXT_CONTRAST = 4.6;
 
 const WHITE = '#ffffff';
@@ -10,7 +10,7 @@ export function isColor(value: string): boolean {
   return colord(value).isValid();
 }
 
-// colord's own `contrast` and `mix` are plugins, which would change it for the whole process.
+// colord has `contrast` and `mix` only as plugins, and adding one changes it for the whole process.
 function luminance(color: string): number {
   const { r, g, b } = colord(color).toRgb();
   const linear = (channel: number): number =>

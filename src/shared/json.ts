@@ -22,7 +22,9 @@ export function asTexts(value: unknown): string[] {
   return asArray(value).flatMap((item) => asText(item) ?? []);
 }
 
-/** A lookup that a name such as `constructor` cannot lead into the prototype. */
+/**
+ * Reads a record's own key, so that a name such as `constructor` finds nothing in the prototype.
+ */
 export function own<Item>(record: Record<string, Item> | undefined, key: string): Item | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }

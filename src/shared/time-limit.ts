@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import vm from 'node:vm';
 
-/** How much longer work may take on a second try, if other processes had the processor. */
+/** On a busy machine, a second try may run for up to this many times the limit. */
 const PATIENCE = 20;
 
 const TICKS_PER_SECOND = 100;
@@ -51,7 +51,10 @@ export function createTimeBudget(seconds: number): <Value>(work: () => Value) =>
   };
 }
 
-/** This thread's, where the system tells it: the whole process's includes the other threads. */
+/**
+ * The processor time of this thread. Only Linux tells it; elsewhere this is the time of the whole
+ * process, which includes the other threads.
+ */
 function cpuSeconds(): number {
   try {
     const stat = fs.readFileSync('/proc/thread-self/stat', 'latin1');
@@ -67,7 +70,10 @@ function cpuSeconds(): number {
   }
 }
 
-/** The same in processor time, so that a busy machine refuses no more than an idle one. */
+/**
+ * Limits processor time. If the work ran out of time while other processes had the processor, it is
+ * tried again with a longer limit. So a busy machine refuses no more than an idle one.
+ */
 export function withCpuLimit<Value>(seconds: number, work: () => Value): Value | undefined {
   const before = cpuSeconds();
   const result = withTimeLimit(seconds, work);

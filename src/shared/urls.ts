@@ -22,7 +22,7 @@ export function splitUrl(href: string): { path: string; query: string; fragment:
   return { path, query, fragment };
 }
 
-/** A path as it must stand in a URL. Letters of any script stay, since browsers take them. */
+/** Encodes only what would break a URL. Letters of any script stay, since browsers accept them. */
 export function encodePath(path: string): string {
   return path.replace(/[\s%?#"<>\\]/g, encodeURIComponent);
 }

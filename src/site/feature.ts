@@ -12,7 +12,7 @@ export type PublishedFile = { copyOf: string } | Content | (() => Content | Prom
 /** Takes what a feature makes. Nothing reaches the disk under `spearmint check`. */
 export interface SiteOutput {
   report: Report;
-  /** A link outside the text of pages. It is reported, as theirs are, if it leads nowhere. */
+  /** Has a link checked that is not in a page's text, such as one in the navbar. */
   link(link: PageLink): void;
   /** A file for the bundler, imported as `@spearmint/generated/<name>`. */
   module(name: string, content: string): void;

@@ -73,7 +73,8 @@ export class LinkResolver {
       return [...new Set([decoded, withoutBase || '/'])].map((one) => path.posix.normalize(one));
     }
     const folder = path.posix.dirname(`/${fromFile}`);
-    // A browser resolves from the address, which for an index page is one level up.
+    // A browser resolves a relative link from the page's URL. `a/index.mdx` is served as `/a`, so
+    // there a link starts from the folder above `a`.
     const isIndex = /(^|\/)index\.mdx?$/.test(fromFile);
     const bases = [folder, ...(isIndex ? [path.posix.dirname(folder)] : []), '/'];
     return [...new Set(bases.map((base) => path.posix.join(base, decoded)))];

@@ -16,7 +16,9 @@ export interface Environment {
   trailingSlash: boolean | undefined;
   /** True under `docusaurus start`. */
   isDev: boolean;
-  /** True under `spearmint check`, which wants every problem, and neither colours nor JavaScript. */
+  /**
+   * True under `spearmint check`, which skips highlighting and JavaScript, and never stops early.
+   */
   isCheck?: boolean;
   /** Absolute. Docusaurus publishes the files in these folders at the site's root. */
   staticDirectories: string[];
@@ -44,9 +46,9 @@ export interface Site extends Environment {
   navigation: NavSection;
   /** By id. Drafts are here only in dev. */
   pages: Map<string, SitePage>;
-  /** Those of `404.mdx`. */
+  /** The facts of `404.mdx`, if the project has one. */
   notFoundFacts?: PageFacts;
-  /** URL paths with no page that lead to one: `/` without an index, and folders. */
+  /** Maps a URL path with no page, such as a folder's, to the page that it sends readers to. */
   forwards: Map<string, string>;
   code: CodeRenderer;
   /** Follows a link as one in a page would be: through suffixes, folders and redirects. */

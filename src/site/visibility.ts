@@ -22,7 +22,7 @@ export function visibilityOf(site: Site, page: SitePage): Visibility {
   const indexesAll = site.project.config.seo?.indexing === 'all';
   const isNoIndex =
     noindex === true || /\b(?:noindex|none)\b/i.test(robots ?? '') || (!!hidden && !indexesAll);
-  // Nobody could list every page that is generated from data.
+  // A page that a template generates counts as listed, since docs.json could not name them all.
   const isNavigable = placement ? !isHiddenTrail(placement.trail) : templateInput !== undefined;
   const isListed = !isNoIndex && !draft && !url && (isNavigable || indexesAll);
   return { isListed, isSearchable: isListed && searchable !== false, isNoIndex };

@@ -40,7 +40,8 @@ export function createBundlerPlugins(
     ...setup,
     report: reporter.report,
     depend,
-    // Unlike `cacheable(false)`, this does not compile the file again on every edit in dev.
+    // The run file changes with each run of Docusaurus, so a file that depends on it is compiled
+    // once a run. The loader's `cacheable(false)` would compile it after every edit in dev.
     expire: (file) => depend(file, [path.join(folder, RUN_FILE)]),
   });
 
@@ -77,7 +78,7 @@ export function createBundlerPlugins(
     apply(anyCompiler) {
       const compiler = anyCompiler as Compiler;
       const { rules, wrapped } = wrapMdxRules(compiler.options.module.rules, wrap);
-      // Even a site with no content has the rule for partials.
+      // Docusaurus adds a rule for MDX partials to every site, so there is always one to wrap.
       if (wrapped === 0) {
         throw new Error(
           "Spearmint cannot find Docusaurus's MDX loader in the bundler's rules. It needs Docusaurus 3.10, and no plugin that replaces that loader.",

@@ -5,8 +5,9 @@ import { BLOCK_ELEMENT_NAME } from '../../code/names.js';
 import { isElement } from '../../mdx/jsx.js';
 
 /**
- * Makes a file with code blocks import their component. The site's MDX components may lack it: a
- * site can eject them, and a React page can show a partial without them.
+ * Adds an import of the code block component to each file that has a code block. The file cannot
+ * count on `MDXComponents` for it: a site may have ejected that, and a React page may show a
+ * partial with no MDX provider around it.
  */
 export function importBlockComponent(tree: Root): void {
   const estree: Program = {

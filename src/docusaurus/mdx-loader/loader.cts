@@ -1,7 +1,8 @@
 import type { WrappedLoaderOptions } from './wrap-rules.js';
 import type { LoaderContext } from './bundler.js';
 
-// Both bundlers load this file by its path, so the work stays with the plugin that holds the state.
+// A bundler loads this file by its path, apart from the rest of the package. So it only calls back
+// into the plugin, which holds the state.
 export = function spearmintMdxLoader(
   this: LoaderContext & { getOptions(): WrappedLoaderOptions },
   source: string,

@@ -30,13 +30,13 @@ function withoutPrism(): Record<string, false> {
 export async function createMdxPlugin(setup: {
   context: LoadContext;
   options: ResolvedOptions;
-  /** In site mode, the project as it is now. The site then writes the generated modules. */
+  /** In site mode, gives the current project. `SiteState` then writes the generated modules. */
   getProject?: () => Project;
   /** In site mode, the engines that compile the docs. */
   engines?: CodeEngines;
 }): Promise<Plugin> {
   const { context, options, getProject, engines } = setup;
-  // `spearmint check` does not read these files, so it could not list the rest.
+  // Every warning is shown, since `spearmint check` does not read these files to list the rest.
   const reporter = new Reporter({ shownPerGroup: Infinity });
   const folder = generatedFolder(context);
   const conventions = context.siteConfig.themeConfig.prism as FenceConventions | undefined;
@@ -45,7 +45,7 @@ export async function createMdxPlugin(setup: {
   function getRenderer(): Promise<CodeRenderer> {
     const project = getProject?.();
     if (!current || current.project !== project) {
-      // In site mode, the site's own renderer has reported the same settings.
+      // In site mode, loading the site has already reported any fault in these settings.
       const report = project ? (): void => {} : reporter.report;
       current = {
         project,

@@ -54,7 +54,7 @@ async function createContext(setup: RemarkSetup, source: string): Promise<Conten
     code: await setup.getRenderer(),
     report(problem, at) {
       setup.report({ ...problem, ...locate(at, file) });
-      // A file that comes from the bundler's cache would report nothing.
+      // If the next build took this file from the bundler's cache, the warning would be lost.
       setup.expire(source);
     },
     readText(name) {

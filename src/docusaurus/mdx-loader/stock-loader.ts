@@ -21,8 +21,9 @@ export function extendStockLoader(
   item: Required<LoaderItem>,
   extra: { remarkPlugins: PluggableList; rehypePlugins: PluggableList },
 ): StockLoader {
-  // The processors were made before our plugins were known. With the cross-compiler cache, a server
-  // build waits forever for a file that the client build had in its persistent cache.
+  // Two of Docusaurus's options are dropped. Its ready-made `processors` lack our plugins. Its
+  // `crossCompilerCache` makes the server build wait forever for a file that the client build took
+  // from the persistent cache.
   const { processors, crossCompilerCache, dependencies, ...stock } = item.options as StockOptions;
   const options = {
     ...stock,
@@ -39,7 +40,8 @@ export function extendStockLoader(
         const context = {
           resource,
           resourcePath,
-          // One result serves both builds, and only the client's emits the images that it links to.
+          // Docusaurus's loader emits linked images only for the client build, and this one result
+          // is used by both builds.
           _compiler: { name: 'client' },
           getOptions: () => options,
           async: () => (error: Error | null, code: string) =>

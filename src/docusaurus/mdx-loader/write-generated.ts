@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** Writes the files whose content differs, so that the bundler's caches outlive a build. */
+/** Writes only the files whose content differs, since a rewrite would stale the bundler's cache. */
 export function writeGenerated(folder: string, files: Record<string, string>): void {
   fs.mkdirSync(folder, { recursive: true });
   for (const [name, content] of Object.entries(files)) {

@@ -32,7 +32,7 @@ function toDoc(page: SitePage, { site, outline }: LoadedSite): DocMetadata {
     version: 'current',
     lastUpdatedAt: undefined,
     lastUpdatedBy: undefined,
-    // Ours is another vocabulary, and Docusaurus would act on keys such as `sidebar_label`.
+    // This is left empty, or Docusaurus would act on keys of its own, such as `sidebar_label`.
     frontMatter: {},
     sidebar: (placement ?? outline.nearestTo(page))?.sidebar,
     previous: neighbour(placement?.previous),

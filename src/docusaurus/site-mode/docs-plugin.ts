@@ -23,7 +23,10 @@ type DocsModule = {
 
 const docsModule = createRequire(import.meta.url)('@docusaurus/plugin-content-docs') as DocsModule;
 
-/** Takes the docs plugin's routes and data, less what it would write for its own MDX loader. */
+/**
+ * Passes on the docs plugin's routes and global data. The files that it would write for each page
+ * are dropped, since only Docusaurus's own MDX loader reads them.
+ */
 function adaptActions(
   actions: PluginContentLoadedActions,
   content: SiteContent,
@@ -32,7 +35,8 @@ function adaptActions(
     createData: async (name) => name,
     addRoute: (route) => actions.addRoute(adaptDocsRoute(route, content)),
     setGlobalData(data) {
-      // The docs hooks match these paths as patterns too, and could throw on them.
+      // Docusaurus's docs hooks give each path to React Router as a pattern, and a path with `(` or
+      // `*` in it could make them throw.
       for (const version of (data as GlobalPluginData).versions) {
         version.docs = version.docs.filter((doc) => doc.path.search(PATTERN_SYNTAX) < 0);
       }
@@ -49,7 +53,7 @@ async function createPlugin(
   const folder = generatedFolder(context);
   const signal = path.join(folder, 'routes-changed');
   const sendSignal = (): void => fs.writeFileSync(signal, String(Date.now()));
-  // The docs plugin insists on a folder, though it is never asked to read it.
+  // The docs plugin fails unless its `path` exists, though we never ask it to read that folder.
   const unread = path.join(folder, 'no-docs');
   fs.mkdirSync(unread, { recursive: true });
   const docs = await docsModule.default(context, { ...options, path: unread });
@@ -72,7 +76,7 @@ async function createPlugin(
 
     async contentLoaded({ actions }) {
       const content = await current();
-      // Descriptions would otherwise all go into the chunk that every page loads.
+      // Docusaurus puts all descriptions into a chunk that every page loads, so it gets none.
       const slimDocs = content.version.docs.map((doc) => ({ ...doc, description: '' }));
       const loadedVersions = [{ ...content.version, docs: slimDocs }];
       await docs.contentLoaded?.({
@@ -88,12 +92,14 @@ async function createPlugin(
     injectHtmlTags: () => ({ headTags: state.content?.output.headTags ?? [] }),
 
     configureWebpack: (_config, isServer) => ({
-      // Under "type": "module", Node would refuse `.js` chunks, and each page would be an error box.
+      // If the site's package.json has "type": "module", Node refuses to `require` the server's
+      // `.js` chunks, and Docusaurus renders each page as an error.
       ...(isServer && { output: { chunkFilename: 'assets/js/[name].[contenthash:8].cjs' } }),
       plugins: state.environment.isDev ? [state.gate.plugin] : [],
       resolve: { alias: { '@spearmint/project': state.project.root } },
-      // As `.mjs`, a compiled page skips the transpiler. It still imports as the theme does.
-      // Docusaurus's own files mix both module systems, whatever "type" package.json has.
+      // Compiled pages are `.mjs` files so that Docusaurus does not transpile them, but they import
+      // without extensions. Docusaurus's own generated files mix `import` and `require`. This rule
+      // allows both, whatever "type" the site's package.json has.
       module: {
         rules: [
           {
@@ -105,8 +111,8 @@ async function createPlugin(
         ],
       },
       devServer: {
-        // The result is appended to Docusaurus's own list, whose last entry answers every request.
-        // Only a change to that list itself comes first.
+        // Docusaurus appends what this returns to its own middlewares, the last of which answers
+        // every request. So ours is put at the front of the list that Docusaurus passes in.
         setupMiddlewares(middlewares: unknown[]) {
           middlewares.unshift(servePublishedFiles(context.siteDir));
           return middlewares;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PAGE_FOLDER } from './page-modules.js';
 
-/** Writes the bundler's input. A file that is already right is left, so that its caches hold. */
+/** Writes the bundler's input. An unchanged file is not rewritten, so the bundler's cache holds. */
 export class GeneratedFolder {
   readonly #folder: string;
   /** What the dev server last wrote, which spares it reading every file on each edit. */

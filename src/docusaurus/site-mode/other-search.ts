@@ -13,7 +13,8 @@ export function findOtherSearch({
     .map((entry) => (Array.isArray(entry) ? entry[0] : entry))
     .map((module) => (typeof module === 'function' ? module.name : module || ''))
     .map((name) => {
-      // Of a path, only the package or the last part: the site may well live in `/research`.
+      // Only the package's name or the end of a path is matched, since the folders above the site
+      // may have "search" in their names.
       const inPackage = name.split(/node_modules[\\/]/).at(-1) ?? '';
       return /^(?:[\\/]|\w:)/.test(inPackage)
         ? inPackage.split(/[\\/]/).slice(-2).join('/')

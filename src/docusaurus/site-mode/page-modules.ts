@@ -5,7 +5,7 @@ import type { LoadedSite } from '../../pipeline/load-site.js';
 
 export const PAGE_FOLDER = 'p';
 
-/** Short, since the main bundle has each name twice. */
+/** The name is short, because Docusaurus writes each page's twice into the main bundle. */
 export function pageModuleName(pageId: string): string {
   return `${PAGE_FOLDER}/${hashOf(pageId).slice(0, 10)}.mjs`;
 }
@@ -44,7 +44,7 @@ export function* pageModules(
   }
   const notFound = outline.notFound && compiled.get(outline.notFound.id);
   const frontMatter = `const _frontMatter = ${literal(outline.notFound?.frontMatter ?? {})};`;
-  // Every page loads this module, so the components come with it only where there is a 404.mdx.
+  // Every page loads this module, so it imports the MDX components only if there is a 404.mdx.
   const content = notFound
     ? `export { default as MDXContent } from '@theme/MDXContent';\n${notFound.code}`
     : 'export const MDXContent = null;\nexport default null;\n';

@@ -2,7 +2,7 @@ import { logger } from '@docusaurus/logger';
 
 const INTERVAL_MS = 5000;
 
-/** Says how far the pages have got, if they take long. Plain lines suit a CI log too. */
+/** Logs how many pages are done, if they take long. It prints plain lines, which suit a CI log. */
 export function createProgress(): (done: number, total: number) => void {
   let last = Date.now();
   return (done, total) => {

@@ -8,7 +8,10 @@ export async function contentOf(file: PublishedFile): Promise<Content> {
   return typeof file === 'object' && 'copyOf' in file ? fs.readFileSync(file.copyOf) : file;
 }
 
-/** Writes assets and generated files beside the pages. Gives those whose place a page has taken. */
+/**
+ * Writes assets and generated files beside the pages. Returns the names that could not be written,
+ * because a page or another file is in the way.
+ */
 export async function publishFiles(
   files: ReadonlyMap<string, PublishedFile>,
   outDir: string,
@@ -20,7 +23,7 @@ export async function publishFiles(
     try {
       if (name.endsWith('.html') && fs.existsSync(target)) continue;
       fs.mkdirSync(path.dirname(target), { recursive: true });
-      // Not a copy of the file itself, which would keep a read-only project's permissions.
+      // Copying the file would keep its permissions, which in a read-only project are read-only.
       fs.writeFileSync(target, await contentOf(file));
     } catch (error) {
       if (!['EISDIR', 'ENOTDIR', 'EEXIST'].includes((error as NodeJS.ErrnoException).code ?? ''))

@@ -3,7 +3,7 @@ import { isExternal } from '../../shared/urls.js';
 import { pageModuleName } from './page-modules.js';
 import type { SiteContent } from './site-state.js';
 
-/** React Router reads these in a path as a pattern. */
+/** React Router takes these characters in a route's path for pattern syntax. */
 export const PATTERN_SYNTAX = /[():*+]/g;
 
 /** Points the docs plugin's routes at the compiled pages. */
@@ -27,7 +27,7 @@ export function adaptDocsRoute(root: RouteConfig, { version }: SiteContent): Rou
   })(root);
 }
 
-/** Without a page at `/`, a route that leads on from there. */
+/** For a site with no page at `/`, a route there that sends the reader on to a page. */
 export function homeRoute({ site, version }: SiteContent): RouteConfig | undefined {
   if (site.otherRoutes.includes('/') || version.docs.some(({ slug }) => slug === '/'))
     return undefined;

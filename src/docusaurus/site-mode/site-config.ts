@@ -1,7 +1,10 @@
 import type { DocusaurusConfig } from '@docusaurus/types';
 import type { DocsConfig } from '../../project/config/schema.js';
 
-/** Sets what Docusaurus itself reads. The site's own settings stand where docs.json is silent. */
+/**
+ * Copies to Docusaurus's config the settings of docs.json that Docusaurus itself acts on. Where
+ * docs.json has no value, the site's own is kept.
+ */
 export function configureSite(
   { name, favicon, appearance, search }: DocsConfig,
   site: DocusaurusConfig,

@@ -30,11 +30,12 @@ export function createSitePreset(context: LoadContext, options: ResolvedOptions)
   const { project, report } = state;
   refuseToOverwritePages(context, project);
 
-  // Our own check knows about redirects and snippets, and gives the line.
+  // Our link check replaces Docusaurus's, since it knows redirects and snippets, and gives the
+  // line.
   Object.assign(context.siteConfig, { onBrokenLinks: 'ignore', onBrokenAnchors: 'ignore' });
   reportIdleThemeConfig(context.siteConfig.themeConfig, options.configFile, report);
   configureSite(project.config, context.siteConfig);
-  // A sitemap is one of our outputs, which knows what is hidden.
+  // We write the sitemap ourselves, since Docusaurus's plugin cannot tell which pages are hidden.
   const classic = presetClassic(context, {
     blog: false,
     ...options.classic,

@@ -63,7 +63,8 @@ export class SiteState {
       this.#folder.write(name, content);
       names.add(name);
     }
-    // The dev server's routes still import a deleted page for a moment.
+    // Old modules are removed only on the first load. After an edit, Docusaurus's routes still
+    // import a deleted page for a moment, and the bundler would fail without its module.
     if (!this.content) this.#folder.removePagesOtherThan(names);
     loaded.compiled.clear();
     this.content = { ...loaded, version };
@@ -71,7 +72,9 @@ export class SiteState {
     return this.content;
   }
 
-  /** Writes the module of one edited page ahead of a `load`, and tells whether it could. */
+  /**
+   * Writes the module of one edited page, ahead of a full `load`. Returns false if it could not.
+   */
   async updatePage(file: string): Promise<boolean> {
     const { content } = this;
     const edited = content && (await compileEditedPage(content, file));

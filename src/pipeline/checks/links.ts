@@ -4,7 +4,7 @@ import type { PageLink } from '../../mdx/links/resolve-links.js';
 import { decodeLeniently, splitUrl } from '../../shared/urls.js';
 import type { Site } from '../../site/site.js';
 
-/** Browsers go to the top of any page for these. */
+/** These need no element: `#` and `#top` mean the top of a page, and `:~:` starts a text search. */
 const ALWAYS_THERE = /^#?(top)?$|:~:/i;
 
 function fixForMovedPage(path: string, paths: readonly string[]): string {

@@ -16,7 +16,7 @@ async function waitUntil(isDone: () => boolean | Promise<boolean>): Promise<void
   while (!(await isDone()) && Date.now() < deadline) await sleep(POLL_MS);
 }
 
-/** Undefined while a file is empty, as it is between being opened and being written. */
+/** The sizes and times of a folder's files. Undefined while one is empty, and so half written. */
 async function describeFiles(folder: string): Promise<string | undefined> {
   const names = await fs.readdir(folder);
   const stats = await Promise.all(names.map((name) => fs.stat(path.join(folder, name))));
@@ -25,7 +25,7 @@ async function describeFiles(folder: string): Promise<string | undefined> {
   return files.map(({ size, mtimeMs }) => `${size} ${mtimeMs}`).join();
 }
 
-/** Docusaurus has no hook after it has written its files. */
+/** Docusaurus has no hook that runs after it writes its routes, so this polls until they settle. */
 function waitForWrites(folder: string): Promise<void> {
   let last: string | undefined;
   let quietPolls = 0;
@@ -54,7 +54,7 @@ export class RebuildGate {
     return { apply: (compiler) => void (this.#compiler = compiler as WatchingCompiler) };
   }
 
-  /** Docusaurus has loaded its plugins, and is about to write their routes and data. */
+  /** Call this when Docusaurus has loaded its plugins, and is about to write their routes. */
   noteReload(): void {
     this.#reloads++;
   }
@@ -79,7 +79,10 @@ export class RebuildGate {
   }
 }
 
-/** A change to the site's config runs the preset again, but keeps the bundler. */
+/**
+ * When the site's config changes, Docusaurus runs the preset again but keeps its bundler. The gate
+ * holds that bundler, so it has to outlive the preset too.
+ */
 const gates = new Map<string, RebuildGate>();
 
 export function rebuildGateOf(generatedFilesDir: string): RebuildGate {

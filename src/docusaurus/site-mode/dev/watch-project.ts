@@ -8,16 +8,19 @@ import { isNeverRead } from '../../../project/files/list-files.js';
 import { isInside, relativePath } from '../../../project/files/project-folder.js';
 import type { SiteState } from '../site-state.js';
 
-/** Editors save in several steps. */
+/** Editors save a file in several steps, which should count as one edit. */
 const SETTLE_MS = 5;
-/** Loading the whole site would hold up the build and the download of an edited page. */
+/**
+ * After an edited page is shown, the full reload waits this long. Started at once, it would delay
+ * the bundling and the download of that page.
+ */
 const AFTER_PAGE_MS = 1000;
 
 export interface ProjectWatcher {
   close(): Promise<void>;
 }
 
-/** All that Docusaurus itself has made files from. */
+/** A hash of all that Docusaurus generates files from. When it changes, Docusaurus must reload. */
 function routesHash({ content }: SiteState): string {
   const docs = content?.version.docs.map(({ id, permalink, sidebar }) => [id, permalink, sidebar]);
   return hashOf(
@@ -29,8 +32,8 @@ function routesHash({ content }: SiteState): string {
 }
 
 /**
- * Loads the site again after each edit. That alone updates a page; `onRoutesChanged` is for the
- * edits that Docusaurus must hear of.
+ * Loads the site again after each edit, which rewrites the pages' modules for the bundler. It calls
+ * `onRoutesChanged` when the routes, sidebars or head tags changed too.
  */
 export function watchProject(state: SiteState, onRoutesChanged: () => void): ProjectWatcher {
   const { options, outDir } = state.environment;
@@ -79,7 +82,7 @@ export function watchProject(state: SiteState, onRoutesChanged: () => void): Pro
     const [file, another] = changed;
     changed.clear();
     if (file === undefined) return;
-    // The reload reports whatever goes wrong here.
+    // An error here is ignored, because the full reload that follows will report it.
     const isShown = !another && (await state.updatePage(file).catch(() => false));
     if (!isShown) await reload();
     else if (changed.size === 0) schedule(reload, AFTER_PAGE_MS);

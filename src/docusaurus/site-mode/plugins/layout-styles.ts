@@ -13,8 +13,8 @@ export function createLayoutStyles(context: LoadContext): PluginModule {
       ),
       path.join(generatedFolder(context), 'site.css'),
     ],
-    // For the browser list of Docusaurus's template, `inline-start` would become `left`. One build
-    // serves pages of both directions.
+    // With the browser list of Docusaurus's template, postcss-preset-env rewrites `inline-start` as
+    // `left`. That breaks right-to-left pages, which share a build with the others.
     configurePostCss: keepNativeCss('logical-properties-and-values'),
   });
 }

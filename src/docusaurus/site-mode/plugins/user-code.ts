@@ -7,19 +7,22 @@ import { MANIFEST_MODULE } from '../../../user-code/templates/manifest.js';
 import { compiledThemePath, generatedFolder } from '../../paths.js';
 
 /**
- * Gives `<html>` the class `dark` and `data-current-path`, by which Mintlify's and Tangly's CSS
- * selects. Docusaurus rewrites the class attribute on each navigation.
+ * CSS written for Mintlify or Tangly selects by `html.dark` and `html[data-current-path]`, so this
+ * script sets both. It keeps watching, since Docusaurus rewrites the class on each navigation.
  */
 function markRootScript(baseUrl: string): string {
   const base = baseUrl.length - 1;
   return `(function(){var h=document.documentElement;function m(){var d=h.dataset.theme==="dark";if(h.classList.contains("dark")!==d)h.classList.toggle("dark",d);h.dataset.currentPath=location.pathname.slice(${base}).replace(/\\/$/,"")||"/"}m();new MutationObserver(m).observe(h,{attributeFilter:["class","data-theme"]})})()`;
 }
 
-/** Loads Tailwind's classes and the project's own CSS and scripts. It must follow theme-classic. */
+/** Loads Tailwind's classes and the project's own CSS and scripts. List it after theme-classic. */
 export function createUserCodePlugin(context: LoadContext, project: Project): PluginModule {
   const folder = generatedFolder(context);
 
-  /** Docusaurus puts its stylesheet last in the head, so only a link in the body can follow it. */
+  /**
+   * The project's CSS must come after Docusaurus's to win over it. Docusaurus puts its stylesheet
+   * last in the head, so these links go in the body.
+   */
   function stylesheetTags(): HtmlTagObject[] {
     const json = fs.readFileSync(path.join(folder, 'page-files.json'), 'utf8');
     return (JSON.parse(json) as PageFiles).stylesheets.map((href) => ({
@@ -34,7 +37,7 @@ export function createUserCodePlugin(context: LoadContext, project: Project): Pl
       path.join(folder, 'user-code.css'),
       compiledThemePath('client', 'user-code', 'load-page-files.js'),
     ],
-    // A script after the links has every browser wait for them before it paints.
+    // With a script after the links, every browser waits for the stylesheets before it paints.
     injectHtmlTags: () => ({
       preBodyTags: [
         ...stylesheetTags(),
@@ -42,7 +45,8 @@ export function createUserCodePlugin(context: LoadContext, project: Project): Pl
       ],
     }),
     configureWebpack(_config, isServer) {
-      // Docusaurus would copy a module into the chunk of each page that imports it.
+      // Docusaurus copies a module into the chunk of each page that imports it. Large JSON files
+      // get a shared chunk instead.
       const isSharedData = ({ resource = '' }: { resource?: string }): boolean =>
         resource === path.join(folder, MANIFEST_MODULE) ||
         (resource.endsWith('.json') &&
