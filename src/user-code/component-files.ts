@@ -2,13 +2,13 @@ import type { Project } from '../project/project.js';
 
 /** The project's React files that are found by name, with no import. */
 export interface ComponentFiles {
-  /** By the name that `template` gives. */
+  /** Each template's file, by the name that a page's `template` front matter uses. */
   templates: Map<string, string>;
-  /** By tag. */
+  /** Each component's file, by its tag name. */
   components: Map<string, string>;
 }
 
-/** Weakest first, as are the extensions. */
+/** When several files give the same name, the later folder wins, and then the later extension. */
 const COMPONENT_FOLDERS = ['theme', 'theme/components', 'components'];
 const EXTENSIONS = ['js', 'ts', 'jsx', 'tsx'];
 

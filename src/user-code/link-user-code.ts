@@ -12,7 +12,10 @@ export interface LinkedUserCode {
   template?: LinkedTemplate;
 }
 
-/** Links what a page uses with no import, and puts all of the linked code at the top of its tree. */
+/**
+ * Links the template and the components that a page uses without importing them, and then puts all
+ * linked code at the top of the page's tree.
+ */
 export async function linkUserCode(
   tree: Root,
   linker: Linker,
@@ -20,7 +23,7 @@ export async function linkUserCode(
 ): Promise<LinkedUserCode> {
   const template = await linkTemplate(linker, context);
   const components = new OwnComponents(linker, context);
-  // Each round may link further files, which are the next round's work.
+  // Processing code may link more files, so the loop repeats on the new code until none is added.
   let children: RootContent[] = [...linker.code, ...tree.children];
   while (children.length > 0) {
     const known = linker.code.length;
@@ -35,7 +38,7 @@ export async function linkUserCode(
   return { components, template };
 }
 
-/** The steps that must follow every transform that knows a tag by its name. */
+/** Runs after every transform that recognises a tag by its name, because it renames tags. */
 export function finishUserCode(
   tree: Root,
   { components, template }: LinkedUserCode,

@@ -1,4 +1,4 @@
-/** The addresses of the files that load on every page, in order, as `page-files.json` has them. */
+/** The content of `page-files.json`: the URLs of the files that every page loads, in order. */
 export interface PageFiles {
   stylesheets: string[];
   scripts: { src: string; isModule: boolean }[];

@@ -9,7 +9,10 @@ export interface ProjectScript {
   isModule: boolean;
 }
 
-/** A script that uses one of these without asking whether it exists is not meant for a page. */
+/**
+ * Globals of Node, Deno, Bun and web workers. A script that uses one without a `typeof` check is
+ * not meant for a page, and is not loaded.
+ */
 const OTHER_RUNTIMES = [
   'process',
   'require',
@@ -41,7 +44,8 @@ async function classify(file: string, source: string, report: Report): Promise<P
       return [];
     }
   }
-  // A file with exports is a library or a component, and a browser cannot import a package.
+  // Two kinds of file are skipped: one with exports, which is a library or a component, and one
+  // that imports a package, which a browser cannot resolve.
   const isImported = program.body.some(
     (node) =>
       node.type.startsWith('Export') ||
@@ -60,7 +64,7 @@ async function classify(file: string, source: string, report: Report): Promise<P
   return isForOtherRuntime ? [] : [{ file, source, isModule: program.sourceType === 'module' }];
 }
 
-/** The scripts that run on every page. Tool configuration is not among the assets to begin with. */
+/** The scripts that run on every page. `project.assets` already excludes tools' config files. */
 export async function findScripts(project: Project, report: Report): Promise<ProjectScript[]> {
   if (!project.rules.loadsProjectCssAndJs) return [];
   const scripts: ProjectScript[] = [];

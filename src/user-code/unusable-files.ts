@@ -4,7 +4,7 @@ import { findComponentFiles } from './component-files.js';
 import { RESOLVED_AT_BUILD } from './components/resolved-at-build.js';
 
 const SYNTAX =
-  'the script between the --- lines becomes the body of an exported function, Astro.props its argument, and <slot /> {children}';
+  'move the script between the --- lines into an exported function, read its argument in place of Astro.props, and replace <slot /> with {children}';
 
 function howToPort(file: string): string {
   const target = file.replace(/\.astro$/, '.tsx');
@@ -13,7 +13,7 @@ function howToPort(file: string): string {
   }
   const name = /^theme\/(?:components\/)?(\w+)\.astro$/.exec(file)?.[1];
   if (!name) return `Port it to ${target}: ${SYNTAX}.`;
-  return `For a tag, port it to components/${name}.tsx: ${SYNTAX}. For a part of the page, run \`docusaurus swizzle docusaurus-theme-spearmint\`.`;
+  return `If pages use it as a tag, port it to components/${name}.tsx: ${SYNTAX}. If it replaces a part of the layout, run \`docusaurus swizzle docusaurus-theme-spearmint\`.`;
 }
 
 function problemOf(file: string, files: ReadonlySet<string>): Problem | undefined {
@@ -25,13 +25,13 @@ function problemOf(file: string, files: ReadonlySet<string>): Problem | undefine
   if (!file.endsWith('.astro')) return undefined;
   const stem = file.slice(0, -'.astro'.length);
   const stems = [stem, stem.replace(/^theme\/(components\/)?/, 'components/')];
-  // The original may stay beside its port, so that the folder still builds with Tangly.
+  // An Astro file that has a React port is not reported: the project may still build with Tangly.
   if (stems.some((one) => files.has(`${one}.tsx`) || files.has(`${one}.jsx`))) return undefined;
   const message = 'React cannot run an Astro file, so this one has no effect.';
   return { code: 'astro-file', message, fix: howToPort(file) };
 }
 
-/** Reports the files that would change the site under Tangly, and cannot here. */
+/** Reports the files that would affect the site under Tangly but have no effect here. */
 export const unusableFilesFeature: SiteFeature = {
   generate({ project }, { report }) {
     const files = new Set(project.files);
@@ -43,7 +43,7 @@ export const unusableFilesFeature: SiteFeature = {
       if (!RESOLVED_AT_BUILD.includes(tag)) continue;
       const message = `<${tag}> is resolved as the page is compiled, so this file cannot replace it.`;
       const fix =
-        'Give the file another name. An embed is drawn by @theme/Spearmint/EmbeddedBlock.';
+        'Give the file another name. To change how an embed looks, swizzle Spearmint/EmbeddedBlock.';
       report({ file, line: 1, code: 'no-effect', message, fix });
     }
   },

@@ -50,18 +50,20 @@ function applyHydration(
   const when = directive.name.slice('client:'.length);
   directive.remove();
   if (when === 'media' && directive.value === true) {
-    const message = 'client:media names no media query, so the component starts with the page.';
+    const message =
+      'client:media names no media query, so the component starts as soon as the page loads.';
     const fix = 'Write client:media="(max-width: 50em)".';
     return context.report({ code: 'invalid-attribute', message, fix }, tag.at);
   }
-  // Tabs, Steps and tables must see their children as written, and these cost nothing to start.
+  // HTML tags and built-in components are not deferred. They are cheap to start, and a wrapper
+  // would hide them from a parent that inspects its children, such as Tabs, Steps or a table.
   const isPartOfPage = isNativeTag(tag.name) || BUILT_IN_COMPONENTS.has(rootOfTag(tag.name));
   if (when === 'load' || (when !== 'only' && isPartOfPage)) return;
   const { name } = linker.importExternal('@theme/Spearmint/Island', 'default');
   tag.wrap(name, { when: valueToEstree(when), setting: valueOf(directive) });
 }
 
-/** Gives Astro's template directives their meaning in React. */
+/** Rewrites Astro's directives (`client:*`, `class:list`, `set:html`, `set:text`) as React. */
 export function applyAstroDirectives(tree: Root, linker: Linker, context: CompileContext): void {
   eachTag(tree, context.file, (tag) => {
     for (const attribute of tag.attributes.filter(({ name }) => DIRECTIVE.test(name))) {

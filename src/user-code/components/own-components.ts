@@ -14,17 +14,22 @@ import { RESOLVED_AT_BUILD } from './resolved-at-build.js';
 
 interface Use {
   tag: string;
-  /** Whether the element is made as the module loads, perhaps before its component is. */
+  /**
+   * Whether the element is created while the module loads, as in `export const icon = <Logo />`.
+   * The component's variable may not be initialised yet at that point.
+   */
   isEarly: boolean;
   rename(name: string): void;
 }
 
-/** The written tags that no import or declaration explains. */
+/** Finds the capitalised tags that the author wrote without importing or declaring them. */
 function findUses(tree: Root): Use[] {
   const uses: Use[] = [];
   const add = (use: Use, isMember: boolean, file = ''): void => {
     if (!/^[A-Z]/.test(use.tag) || isLinkedName(use.tag)) return;
-    // A replacement may wrap the built-in, and need not provide its members, such as `Tree.File`.
+    // Two kinds of use keep the built-in component even when the project replaces it: a member such
+    // as `Tree.File`, which the replacement may lack, and a tag inside a component file, so that
+    // the replacement can wrap the built-in.
     const keepsBuiltIn = isMember || isInComponentFolder(file);
     if (!(keepsBuiltIn && BUILT_IN_COMPONENTS.has(use.tag))) uses.push(use);
   };
@@ -51,7 +56,7 @@ function findUses(tree: Root): Use[] {
 export class OwnComponents {
   readonly #linker: Linker;
   readonly #context: CompileContext;
-  /** By tag. */
+  /** The variable that holds each tag's component, or undefined if the project has none. */
   readonly #variables = new Map<string, string | undefined>();
   readonly #hoisted = new Set<string>();
 
@@ -60,7 +65,10 @@ export class OwnComponents {
     this.#context = context;
   }
 
-  /** A built-in keeps its name for now, so that it gets its id and its place in the contents list. */
+  /**
+   * Tags that replace a built-in are renamed later, by `replaceBuiltIns`. The transforms in between
+   * look for the built-in's name to give the element an id and a contents list entry.
+   */
   async link(tree: Root): Promise<void> {
     for (const use of findUses(tree)) {
       const { tag } = use;
@@ -74,7 +82,8 @@ export class OwnComponents {
       name && BUILT_IN_COMPONENTS.has(tag);
     if (![...this.#variables].some(isReplaced)) return;
     for (const use of findUses(tree)) this.#rename(use, tree.children);
-    // A link to a file is marked for Docusaurus's Link, and a replacement may hand it to a plain `<a>`.
+    // A link to a file starts with `pathname://`, which only Docusaurus's Link understands. A
+    // replacement may pass that `href` to a plain `<a>`, so the prefix is removed there.
     eachTag(tree, this.#context.file, ({ name, attributes, isInScript }) => {
       const href = isInScript && name === 'a' && attributes.find((one) => one.name === 'href');
       if (!href || !href.expression || href.value !== undefined) return;
@@ -100,7 +109,7 @@ export class OwnComponents {
     const { exports } = await this.#linker.link(file, { file });
     const variable = pickComponent(exports, tag);
     if (variable) return variable;
-    // `*` stands for the exports of a file that could not be parsed, which has been reported.
+    // A file that could not be parsed exports `*`, and its error has already been reported.
     if (!exports.has('*')) {
       const message = `This file exports no component for <${tag}>.`;
       const fix = `Give it a default export, or one named ${tag}.`;

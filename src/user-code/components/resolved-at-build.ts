@@ -1,2 +1,4 @@
-/** The tags whose content takes their place as the page is compiled, so that no file can replace them. */
+/**
+ * The compiler replaces these tags with their content, so a component file cannot override them.
+ */
 export const RESOLVED_AT_BUILD: readonly string[] = ['Snippet', 'Embed', 'Latex'];

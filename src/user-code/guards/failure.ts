@@ -2,11 +2,11 @@ import type { SourceLocation } from '../../diagnostics/diagnostic.js';
 
 /** A piece of the project's code that may throw. */
 export interface Origin extends SourceLocation {
-  /** What a warning calls it. */
+  /** How a warning names the code, such as `<Chart>` or "An expression in braces". */
   subject: string;
 }
 
-/** What the static HTML records, in `data-render-failures`, of code that threw on the server. */
+/** An error thrown on the server, as the static HTML records it in `data-render-failures`. */
 export interface Failure extends Origin {
   reason: string;
 }

@@ -10,7 +10,10 @@ function failuresIn(html: string): Failure[] {
   );
 }
 
-/** Pages are rendered in other threads, so it is their HTML that tells what threw. */
+/**
+ * Reports the project's code that threw while pages were rendered. Docusaurus renders pages in
+ * worker threads, so the errors are read back from the built HTML.
+ */
 export const renderFailuresFeature: SiteFeature = {
   afterBuild({ pages, notFoundFacts }, outDir, report) {
     const paths = [...pages.values()]
@@ -24,7 +27,7 @@ export const renderFailuresFeature: SiteFeature = {
           file,
           line,
           code: 'render-failed',
-          message: `${subject} threw while ${path} was rendered, so it is left to the browser: ${reason}`,
+          message: `${subject} threw while ${path} was rendered, so it runs only in the browser: ${reason}`,
           fix: 'Correct the error. Read window and document in useEffect, or put client:only on the tag.',
         });
       }

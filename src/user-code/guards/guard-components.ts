@@ -19,7 +19,7 @@ function lastName(node: Node | null | undefined): string | undefined {
   return isMember ? lastName(node.property) : undefined;
 }
 
-/** What is inside `memo()` and `forwardRef()`. */
+/** Strips `memo()` and `forwardRef()` calls from around a component's function. */
 function unwrap(node: Node | null | undefined, wrappers: ReadonlySet<string>): Node | undefined {
   const isWrapper = node?.type === 'CallExpression' && wrappers.has(lastName(node.callee) ?? '');
   return isWrapper ? unwrap(node.arguments[0], wrappers) : (node ?? undefined);
@@ -32,7 +32,10 @@ function namedValueOf(node: Node): [Node | null, Node | null | undefined] | unde
   return node.type === 'Property' && node.kind === 'init' ? [node.key, node.value] : undefined;
 }
 
-/** The functions that React will call as components. `tags` are those that Markdown uses. */
+/**
+ * Finds the functions that React will call as components. `tags` starts as the tag names used in
+ * the page's Markdown, and the tag names used in `scripts` are added to it.
+ */
 function findComponents(scripts: Script[], tags: Set<string>): Definition[] {
   const definitions: Definition[] = [];
   const renderMethods: Definition[] = [];
@@ -82,8 +85,9 @@ function writtenName(name: string): string {
 }
 
 /**
- * Has each component hand its body to `guard`, which renders it. The function itself stays, so that
- * its name, its members and comparisons with `child.type` are as they were. Says if there was any.
+ * Rewrites each component so that it passes its body to `guard`, which renders the body and catches
+ * its errors. The function is edited in place, not wrapped, so that its name, its members and
+ * comparisons with `child.type` keep working. Returns whether any component was found.
  */
 export function guardComponents(scripts: Script[], tags: Set<string>, guard: string): boolean {
   const components = findComponents(scripts, tags);
@@ -95,7 +99,7 @@ export function guardComponents(scripts: Script[], tags: Set<string>, guard: str
       body,
       async,
     } as ArrowFunctionExpression;
-    // TypeScript is stripped before it is parsed, which moves its lines.
+    // A TypeScript file is transpiled before it is parsed, so its line numbers would be wrong.
     const line = /\.tsx?$/.test(file) ? undefined : node.loc?.start.line;
     const subject = name.endsWith('$default') ? 'This component' : `<${writtenName(name)}>`;
     const origin = JSON.stringify({ subject, file, line });

@@ -33,14 +33,17 @@ function mayFailOnLoad(statement: TopLevel): statement is Statement {
   );
 }
 
-/** Keeps a statement that throws from failing the module. Its variables are then undefined. */
+/**
+ * Wraps each top-level statement that may throw in `try`, so that the module still loads. The
+ * variables of a failed statement stay undefined. Returns whether any statement was wrapped.
+ */
 function guardStatements({ program, file }: Script, tags: ReadonlySet<string>): boolean {
   const isRisky = program.body.some(mayFailOnLoad);
   program.body = program.body.map((statement) => {
     if (!mayFailOnLoad(statement)) return statement;
     const line = /\.tsx?$/.test(file) ? undefined : statement.loc?.start.line;
     const origin = JSON.stringify({ subject: 'Code outside any function', file, line });
-    // React refuses an undefined tag.
+    // React throws on an undefined tag, so a variable that is used as a tag gets a stand-in.
     const standIns = namesIn(statement)
       .declared.filter((name) => tags.has(name))
       .map((name) => `${name} ??= ${GUARD}.StandIn;`);
@@ -53,7 +56,10 @@ function guardStatements({ program, file }: Script, tags: ReadonlySet<string>): 
   return isRisky;
 }
 
-/** React throws on an object among the content, unless a component of the project's own takes it. */
+/**
+ * Whether React renders the expression's value directly, and so throws if it is a plain object.
+ * That is not the case for an attribute, or for a child of one of the project's own components.
+ */
 function isShownAsIs({ holder, parent }: FoundProgram): boolean {
   return !isElement(holder) && !(isElement(parent) && isLinkedName(parent.name ?? ''));
 }
@@ -73,7 +79,7 @@ function mayThrow(written: Expression, isShown: boolean): boolean {
   );
 }
 
-/** Has an expression in braces give undefined when it throws. Says whether it could throw. */
+/** Wraps a risky `{expression}` so that an error gives undefined. Returns whether it did so. */
 function guardExpression(found: FoundProgram, index: number, file: string): boolean {
   const { program, holder } = found;
   const written = expressionOf(program);
@@ -83,7 +89,8 @@ function guardExpression(found: FoundProgram, index: number, file: string): bool
   const origin = JSON.stringify({ subject: 'An expression in braces', file: source, line });
   const guarded = (value: Node): Expression =>
     expression(`${GUARD}.${isShown ? 'child' : 'value'}(${index}, () => $0, ${origin})`, value);
-  // MDX holds the attribute `{...props}` as an object, and expects to find it so.
+  // MDX stores the attribute `{...props}` as an object with a single spread, and relies on that
+  // shape. Only the spread's argument is therefore wrapped.
   const [spread, ...others] = written.type === 'ObjectExpression' ? written.properties : [];
   if (isElement(holder) && spread?.type === 'SpreadElement' && others.length === 0)
     spread.argument = guarded(spread.argument);
@@ -93,7 +100,7 @@ function guardExpression(found: FoundProgram, index: number, file: string): bool
 
 /**
  * Keeps the project's own code from failing the build or blanking the page when it throws. The
- * runtime is `@theme/Spearmint/RenderGuard`. Says whether the page has any such code.
+ * inserted calls go to `@theme/Spearmint/RenderGuard`. Returns whether anything needed a guard.
  */
 export function guardPage(tree: Root, rootComponents: string[], context: ContentContext): boolean {
   const { file } = context;

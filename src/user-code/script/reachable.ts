@@ -9,7 +9,10 @@ export function namesIn(statement: TopLevel): { declared: string[]; mentioned: s
   return { declared, mentioned: references.map(({ node }) => node.name) };
 }
 
-/** The statements that give `roots` their values: declarations, and what then acts on them. */
+/**
+ * Finds the statements that the variables in `roots` depend on, directly or not: their
+ * declarations, and statements that declare nothing but mention them, such as `list.push(1)`.
+ */
 export function findReachable(statements: TopLevel[], roots: Iterable<string>): Set<TopLevel> {
   const byName = new Map<string, { statement: TopLevel; mentioned: string[] }[]>();
   const parts = statements.map((statement) => ({ statement, ...namesIn(statement) }));
@@ -22,7 +25,7 @@ export function findReachable(statements: TopLevel[], roots: Iterable<string>): 
   }
   const reached = new Set<TopLevel>();
   const needed = new Set(roots);
-  // A set's iterator also gives what is added meanwhile.
+  // The loop also visits the names that are added to the set while it runs.
   for (const name of needed) {
     for (const { statement, mentioned } of byName.get(name) ?? []) {
       reached.add(statement);

@@ -17,7 +17,8 @@ async function confineImport(
 ): Promise<void> {
   const specifier = literalValue(node.source);
   if (typeof specifier !== 'string' || isExternal(specifier)) {
-    // The code generator prints no comment inside an expression, but prints a name as it is.
+    // The bundler needs a `webpackIgnore` comment here, but the code generator drops comments
+    // inside expressions. It prints identifiers verbatim, so the comment is made part of a name.
     const callee = identifier('/* webpackIgnore: true */ String');
     node.source = expression('$0($1)', callee, node.source);
   } else if (/^[./\\]/.test(specifier) || !site.isInstalled(specifier)) {
@@ -32,7 +33,9 @@ async function confineImport(
 
 /**
  * The bundler would follow `import()`, `require()` and `new URL(path, import.meta.url)` to any file
- * on the machine. These are resolved as import statements are, or left to the browser.
+ * on the machine. To prevent that, `import()` of a literal path is linked like an import statement,
+ * and `import()` of a URL or a computed value is left to the browser. `require()` and `import.meta`
+ * are reported and disabled.
  */
 export async function confineRuntimeImports(
   tree: Root,
@@ -42,8 +45,8 @@ export async function confineRuntimeImports(
   for (const { program, holder } of findPrograms(tree)) {
     const file = holder.data?.sourceFile ?? context.file;
     const refuse = (node: Node, name: string): void => {
-      const message = `${name} does not exist in a page or in the files that it imports.`;
-      const fix = 'Use an import statement. For an image or a font, it gives the address.';
+      const message = `${name} is not available in a page or in the files that it imports.`;
+      const fix = 'Use an import statement. Importing an image or a font gives its URL.';
       context.report(
         { code: 'missing-import', message, fix },
         { file, line: node.loc?.start.line },

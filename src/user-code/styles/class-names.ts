@@ -7,7 +7,10 @@ import { findPrograms } from '../script/syntax.js';
 
 const CLASS_IN_HTML = /\sclass=(["'])(.*?)\1/g;
 
-/** The strings in some code, and the keys of its objects, as in `{ hidden: isClosed }`. */
+/**
+ * Collects the strings, identifiers and object keys in code. A key may be a class name, as in
+ * `{ hidden: isClosed }`.
+ */
 function readCode(root: Node): { strings: string[]; keys: string[]; names: string[] } {
   const [strings, keys, names]: [string[], string[], string[]] = [[], [], []];
   walk(root, {
@@ -26,7 +29,10 @@ function stringsOfValue(value: unknown): string[] {
   return typeof value === 'object' && value ? Object.values(value).flatMap(stringsOfValue) : [];
 }
 
-/** The words that may be classes. Once a class is computed, any string in the page may be one. */
+/**
+ * The words of a page that may be class names. If the page computes any class name at run time,
+ * every string in its code, attributes and front matter counts.
+ */
 export function collectClassNames(tree: Root, { file, page }: PageContext): string[] {
   const code = findPrograms(tree).map(({ program }) => readCode(program));
   const others = code.flatMap(({ strings }) => strings);

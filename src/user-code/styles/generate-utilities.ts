@@ -3,7 +3,7 @@ import tailwind, { type Config } from 'tailwindcss';
 import { createPreflight } from './preflight.js';
 import { CONTENT, WEIGHTLESS_CONTENT } from './scope.js';
 
-/** Tailwind prints a warning when it finds no class at all. */
+/** A dummy class, because Tailwind prints a warning when it finds no class at all. */
 const ALWAYS_FOUND = '[--always-found:1]';
 
 const channels = (name: string): string => `rgb(var(--${name}) / <alpha-value>)`;
@@ -14,7 +14,8 @@ function configFor(classNames: string[]): Config {
       files: [{ raw: [ALWAYS_FOUND, ...classNames].join('\n') }],
       extract: (line) => [line],
     },
-    // With the weight of a class, as on Mintlify, so that `dark:` wins over `hover:` and `md:`.
+    // `:is()` adds the specificity of a class, so `dark:` wins over `hover:` and `md:`, as it does
+    // on Mintlify.
     darkMode: ['variant', '&:is([data-theme="dark"] *)'],
     important: CONTENT,
     corePlugins: { preflight: false },
@@ -40,7 +41,7 @@ async function compile(classNames: string[]): Promise<Root> {
     .root;
 }
 
-/** The classes on which Tailwind throws, which it does without naming them. */
+/** Finds the classes that make Tailwind throw. Its error does not name them, so this bisects. */
 export async function findRefused(classNames: string[]): Promise<string[]> {
   const isAccepted = await compile(classNames).then(Boolean, () => false);
   if (isAccepted) return [];
@@ -52,13 +53,13 @@ export async function findRefused(classNames: string[]): Promise<string[]> {
   ];
 }
 
-/** The class that a rule was made for. Tailwind notes it on the outermost node. */
+/** The class that a rule was generated for. Tailwind records it on the outermost node only. */
 function candidateOf(node: Node | undefined): string | undefined {
   const { tailwind } = (node?.raws ?? {}) as { tailwind?: { candidate?: string } };
   return tailwind?.candidate ?? (node && candidateOf(node.parent));
 }
 
-/** Tailwind gives every element some fifty variables, of which a site reads a few. */
+/** Tailwind sets some fifty `--tw-*` variables on every element. This drops the unused ones. */
 function dropUnreadDefaults(root: Root): void {
   const read = new Set(
     Array.from(root.toString().matchAll(/var\((--tw-[\w-]+)/g), ([, name]) => name),
@@ -78,8 +79,9 @@ function classSelector(className: string): string {
 }
 
 /**
- * The CSS of those of `classNames` that are Tailwind's, for a page's content alone. A utility
- * outweighs a component's class, unless it is among `yielding`, which the project styles itself.
+ * Generates the CSS for the Tailwind classes among `classNames`, scoped to a page's content. The
+ * scope adds specificity, so that a utility wins over a component's class. The classes in
+ * `yielding` get no extra specificity, because the project's own CSS styles them and should win.
  */
 export async function generateUtilities(classNames: string[], yielding: string[]): Promise<string> {
   const root = await compile(classNames);

@@ -1,6 +1,6 @@
 import { WEIGHTLESS_CONTENT } from './scope.js';
 
-/** The plain words that are classes in Infima, with the properties that it sets on each. */
+/** Infima's classes that are ordinary words, each with the properties that Infima sets on it. */
 const INFIMA_CLASSES: Record<string, string> = {
   alert: 'background-color border border-radius box-shadow color padding',
   avatar: 'display',
@@ -24,8 +24,8 @@ const INFIMA_CLASSES: Record<string, string> = {
 };
 
 /**
- * Undoes Infima where a page uses one of those words for a class of its own. An element that also
- * has a modifier, as in `button button--primary`, means Infima's.
+ * Reverts Infima's styles where a page uses a name such as `card` for a class of its own. An
+ * element that also has an Infima modifier, as in `button button--primary`, keeps them.
  */
 export function undoInfimaClashes(classNames: ReadonlySet<string>): string {
   return Object.entries(INFIMA_CLASSES)

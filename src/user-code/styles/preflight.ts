@@ -1,8 +1,8 @@
 import { WEIGHTLESS_CONTENT } from './scope.js';
 
 /**
- * The parts of Tailwind's reset that its utilities count on, for only the elements that have one.
- * `selectors` are those of the utilities in use, such as `.md\:flex`.
+ * The parts of Tailwind's reset that its utilities rely on, applied only to elements that have a
+ * utility class. `selectors` lists the utilities in use, such as `.md\:flex`.
  */
 export function createPreflight(selectors: string[]): string {
   const having = (pattern: RegExp): string => {

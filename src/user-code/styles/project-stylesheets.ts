@@ -3,7 +3,7 @@ import type { Project } from '../../project/project.js';
 
 const TANGLY_STYLESHEET = 'theme/styles/theme.css';
 
-/** Mintlify's ids for the parts of a page, with the selectors that they have here. */
+/** Mintlify's ids for the parts of a page, each with the matching selector in this theme. */
 const MINTLIFY_IDS: Record<string, string> = {
   navbar: '[data-chrome="navbar"]',
   banner: '[data-chrome="banner"]',
@@ -22,7 +22,7 @@ const ID_SELECTOR = new RegExp(`#(${Object.keys(MINTLIFY_IDS).join('|')})(?![\\w
 function reportMintlifyIds(file: string, css: string, report: Report): void {
   const code = css.replace(/\/\*[^]*?\*\//g, (comment) => comment.replace(/[^\n]/g, ''));
   const matches = [...code.matchAll(ID_SELECTOR)];
-  // A file that names both is written for both platforms.
+  // A file that has our selector as well as Mintlify's id already works on both platforms.
   const ids = [...new Set(matches.map(([, id = '']) => id))].filter(
     (id) => !code.includes(MINTLIFY_IDS[id] ?? ''),
   );

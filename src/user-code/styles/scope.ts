@@ -1,5 +1,5 @@
-/** What a page's author writes: its content, or that of the 404 page. It weighs as one class. */
+/** Selects the content of a page or of the 404 page, with the specificity of one class. */
 export const CONTENT = ':is([data-page-content],main.markdown)';
 
-/** The same with no weight. */
+/** The same selector with no specificity. */
 export const WEIGHTLESS_CONTENT = CONTENT.replace(':is', ':where');

@@ -7,7 +7,7 @@ import type { Site } from '../../site/site.js';
 
 const require = createRequire(import.meta.url);
 
-/** Any string in a script counts as classes, so this drops the words that no utility looks like. */
+/** Any string in a script may be collected as a class, so words that cannot be one are dropped. */
 const MAY_BE_UTILITY = /^[!*-]?([a-z\d[*][^]*)?[a-z\d\]%]$/;
 
 export function collectSiteClasses({ pages, notFoundFacts }: Site): Set<string> {
@@ -31,7 +31,7 @@ async function runTailwind(candidates: string[], yielding: string[]): Promise<Ut
   }
 }
 
-/** The stylesheet for the Tailwind classes in use. Tailwind loads only when they have changed. */
+/** The stylesheet for the Tailwind classes in use. Tailwind is loaded only on a cache miss. */
 export async function createUtilities(
   classNames: ReadonlySet<string>,
   projectCss: string,

@@ -3,7 +3,7 @@ import { createPalette } from '../../layout/style/palette.js';
 import type { Theme } from '../../layout/style/themes.js';
 import type { DocsConfig } from '../../project/config/schema.js';
 
-/** Tailwind's own. Naming them here spares a site with no classes the cost of loading it. */
+/** Tailwind's grays, copied here so that a site with no utility classes never loads Tailwind. */
 const GRAYS = {
   50: '#f9fafb',
   100: '#f3f4f6',
@@ -18,7 +18,10 @@ const GRAYS = {
   950: '#030712',
 };
 
-/** Mintlify's colour variables, which hold three channels, for `rgb(var(--primary) / 50%)`. */
+/**
+ * Defines Mintlify's colour variables. Each holds bare RGB channels, such as `22 163 74`, for use
+ * as in `rgb(var(--primary) / 50%)`.
+ */
 export function createColorVariables(config: DocsConfig, theme: Theme): string {
   const [light, dark] = [
     createPalette(config, theme, 'light'),

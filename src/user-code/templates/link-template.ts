@@ -11,7 +11,7 @@ import { findReachable, namesIn, type TopLevel } from '../script/reachable.js';
 import { findPrograms, moduleCode } from '../script/syntax.js';
 import { MANIFEST_MODULE } from './manifest.js';
 
-/** The variables that a template has in the page's module. */
+/** The names of the variables that hold a template's exports in the page's module. */
 export interface LinkedTemplate {
   component: string;
   getStaticPaths?: string;
@@ -37,7 +37,7 @@ export async function linkTemplate(
   return undefined;
 }
 
-/** Drops the code and data that only `getStaticPaths` needs, which would repeat in each page. */
+/** Drops the code and data that only `getStaticPaths` needs, so that no page bundles them. */
 function dropBuildCode(tree: Root, statements: TopLevel[], template: LinkedTemplate): void {
   if (!template.getStaticPaths) return;
   const forBuild = findReachable(statements, [template.getStaticPaths]);
@@ -76,7 +76,10 @@ function declarationOf(name: string, statements: TopLevel[]): Node | undefined {
   return undefined;
 }
 
-/** The manifest grows with the site, so it is spared a template whose parameter shows no use for it. */
+/**
+ * The manifest grows with the site, so a page imports it only if the template may read it. A
+ * template such as `({ children }) => ...` plainly does not.
+ */
 function mayReadManifest(component: Node | undefined): boolean {
   if (!component || !('params' in component)) return true;
   const [props] = component.params;
@@ -90,7 +93,7 @@ function mayReadManifest(component: Node | undefined): boolean {
   );
 }
 
-/** Has the page's module export `template`, for `DocItem`. */
+/** Adds `export const template` to the page's module, which `DocItem` reads. */
 export function exportTemplate(tree: Root, template: LinkedTemplate): void {
   const statements = tree.children.flatMap((node) =>
     node.type === 'mdxjsEsm' ? (node.data?.estree?.body ?? []) : [],

@@ -6,14 +6,14 @@ import type { DivisionData, ManifestData, PageReference, TemplatePageData } from
 
 export const MANIFEST_MODULE = 'manifest.json';
 
-/** These say which copy of the site a page is in, not where in it. */
+/** Left out of breadcrumbs: they say which copy of the site a page is in, not where the page is. */
 const UNNAMED_KINDS: NavSection['kind'][] = ['root', 'language', 'version'];
 
 function toPage({ id, title, path }: Page, { baseUrl }: Site): PageReference {
   return { slug: id, title, href: baseUrl + path.slice(1) };
 }
 
-/** Finding a section's first page for each of its pages would take quadratic time. */
+/** Caches each section's first page. Searching again for every page would take quadratic time. */
 export type FirstPages = Map<NavSection, Page | undefined>;
 
 function toSection(section: NavSection, site: Site, firstPages: FirstPages): PageReference {
@@ -55,7 +55,8 @@ function slugsBelow(section: NavSection): Set<string> {
 }
 
 export function createManifest(site: Site, firstPages: FirstPages): ManifestData {
-  // `api` may hold a default credential, and the other two grow with the site.
+  // Three keys are kept from the browser: `api` may hold a default credential, and `navigation` and
+  // `redirects` grow with the site.
   const { navigation, redirects, api, ...config } = site.project.config;
   const listed = slugsBelow(site.navigation);
   const orphans = [...site.pages.keys()].filter((id) => !listed.has(id));

@@ -12,7 +12,7 @@ import { findReachable } from '../script/reachable.js';
 import type { StaticPathsContext } from './types.js';
 
 const TIME_LIMIT_SECONDS = 120;
-/** Only the bundler can resolve these. */
+/** Imports that only the bundler can resolve. In Node they are loaded as empty modules. */
 const BUNDLER_ALIAS =
   /^(@(theme[\w-]*|docusaurus|generated|spearmint|site)\/|docusaurus-preset-spearmint\/client)/;
 
@@ -26,7 +26,8 @@ async function load(specifier: string, { options, site }: CompileContext): Promi
     const require = createRequire(path.join(options.siteDir, 'package.json'));
     address = pathToFileURL(require.resolve(specifier)).href;
   } catch {
-    // A package that is only for `import` is found from here, in the same `node_modules`.
+    // `require.resolve` cannot find an ESM-only package. Importing it by name from this file works,
+    // as long as Spearmint is installed in the same `node_modules`.
   }
   return import(address) as Promise<object>;
 }
@@ -73,7 +74,7 @@ export async function runStaticPaths(
   const program: Program = { type: 'Program', sourceType: 'module', body };
   walk(program, {
     enter(node) {
-      // An element cannot travel as JSON anyway.
+      // Node cannot run JSX. Nothing is lost, because the result has to be JSON.
       if (node.type.startsWith('JSX')) this.replace({ type: 'Literal', value: null });
     },
   });

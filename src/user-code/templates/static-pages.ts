@@ -23,7 +23,10 @@ const entrySchema = z.strictObject({
 type Entry = z.infer<typeof entrySchema>;
 
 const PARAMETER = /\[(\.\.\.)?(\w+)\]/g;
-/** What would lead out of the build's folder, or cannot be in a route or in a file name on Windows. */
+/**
+ * Matches a page id that would lead out of the build folder, or that is not valid in a route or in
+ * a Windows file name.
+ */
 const UNSAFE_ID = /(^|\/)\.|[#?%<>:"|*\p{Cc}]|^$/u;
 const SHAPE = "Return a list such as [{ slug: 'status/eu', frontmatter: { title: 'Europe' } }].";
 
@@ -44,7 +47,7 @@ function slugOf({ slug, path, params }: Entry, template: string): string | undef
 export interface TemplateSetup {
   project: Project;
   environment: Environment;
-  /** The template's imports are resolved through these. */
+  /** Used to resolve the template's imports. */
   queries: SiteQueries;
   report: Report;
 }
@@ -54,7 +57,7 @@ async function callTemplate(
   { project, environment, queries: site, report }: TemplateSetup,
 ): Promise<{ result: unknown } | undefined> {
   const { options, baseUrl, isDev, url } = environment;
-  // Linking needs no code renderer, and there is none yet.
+  // The code block renderer does not exist yet at this stage, and linking does not need it.
   const context: Omit<CompileContext, 'code'> = {
     ...{ mode: 'site', options, baseUrl, isDev, isCheck: false, siteUrl: url, file, site },
     ...{ config: project.config, rules: project.rules, readText: site.readText },
@@ -123,11 +126,11 @@ export async function addStaticPages(setup: TemplateSetup): Promise<ReadonlyMap<
       entries = JSON.parse(JSON.stringify(called.result)) as unknown[];
     } catch (error) {
       const message = `getStaticPaths failed, so its pages are missing: ${messageOf(error)}`;
-      const fix = `${SHAPE} It runs in Node, and reads files by import or with its argument's readText.`;
+      const fix = `${SHAPE} getStaticPaths runs in Node. To read a file, import it or call readText from the function's argument.`;
       warn({ code: 'invalid-template', message, fix });
       continue;
     }
-    // The defaults' own flaws were reported when the written pages were read.
+    // Problems in the folder defaults were already reported when the project's pages were read.
     const defaultsOf = readFolderDefaults(project.files, project.readText, () => {});
     const byPath = new Map(Array.from(pages.values(), (page) => [page.path, page]));
     for (const page of entries.flatMap((entry) => toPage(entry, template, file, warn) ?? [])) {

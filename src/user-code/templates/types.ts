@@ -8,12 +8,12 @@ export interface PageReference {
   /** The page's path as the navigation writes it, such as `guides/install`. */
   slug: string;
   title: string;
-  /** With the site's `baseUrl`. */
+  /** The page's URL path, including the site's `baseUrl`. */
   href: string;
 }
 
 export interface PageEntry<Fields = unknown> extends PageReference {
-  /** The source, from the project root. */
+  /** The source file, relative to the project root. */
   file: string;
   frontmatter: FrontMatter & Fields;
   /** The tab and the groups above the page, outermost first. Each leads to its first page. */
@@ -44,9 +44,9 @@ export interface NavigationDivision extends PageReference {
 }
 
 export interface Manifest {
-  /** docs.json, less the keys that `ManifestConfig` leaves out. */
+  /** docs.json, without `navigation`, `redirects` and `api`. */
   config: ManifestConfig;
-  /** By slug, in the navigation's order. Pages that it does not list come last. */
+  /** The pages by slug, in the navigation's order. Pages outside the navigation come last. */
   pages: Map<string, PageEntry>;
   navigation: {
     tabs: NavigationDivision[];
@@ -65,7 +65,7 @@ export interface TemplateProps<Fields = unknown> {
   frontmatter: FrontMatter & Fields;
   manifest: Manifest;
   page: PageEntry<Fields> & { sidebar: SidebarItem[] };
-  /** Those that `getStaticPaths` gave for this page. Empty on a written page. */
+  /** The `params` that `getStaticPaths` gave for this page. Empty if it was not generated. */
   params: Record<string, string>;
   /** The page's MDX. */
   children: ReactNode;
@@ -75,7 +75,10 @@ export interface TemplateProps<Fields = unknown> {
 export interface StaticPath<Props = Record<string, unknown>> {
   /** The page's path from the site's root, such as `status/eu`. */
   slug?: string;
-  /** Fills the `[name]` parts of the template's file name. Without any, `params.slug` is `slug`. */
+  /**
+   * Fills the `[name]` parts of the template's file name. If the file name has no such parts,
+   * `params.slug` is used as `slug`.
+   */
   params?: Record<string, string | number | undefined>;
   frontmatter?: FrontMatter;
   /** Further props for the template, as JSON. */
@@ -85,9 +88,9 @@ export interface StaticPath<Props = Record<string, unknown>> {
 }
 
 export interface StaticPathsContext {
-  /** The written pages, without drafts. */
+  /** The project's own pages, without drafts and generated pages. */
   pages: Pick<PageEntry, 'slug' | 'title' | 'file' | 'frontmatter'>[];
-  /** Every file of the project that is not ignored, from its root. */
+  /** Every file of the project that is not ignored, relative to the project root. */
   files: string[];
   /** Undefined for a file that is missing or outside the project and site folders. */
   readText(file: string): string | undefined;
@@ -97,7 +100,7 @@ export type GetStaticPaths<Props = Record<string, unknown>> = (
   context: StaticPathsContext,
 ) => StaticPath<Props>[] | Promise<StaticPath<Props>[]>;
 
-/** In JSON, a sidebar is named by its id, since the browser has every sidebar already. */
+/** The manifest as JSON. Sidebars are given by id, because the browser already has them all. */
 export interface ManifestData extends Pick<Manifest, 'config' | 'orphans'> {
   pages: PageEntry[];
   tabs: DivisionData[];
