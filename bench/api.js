@@ -5,7 +5,7 @@ import { tangledSpec } from '../test/support/api-specs.js';
 import { createSite } from '../test/support/site.js';
 import { measureBuild } from './support/measure.js';
 
-/** Linear growth keeps an operation's cost the same. This leaves room for noise. */
+/** With linear growth, the cost per operation has a ratio of 1. The rest is room for noise. */
 const MAX_RATIO = 1.25;
 
 function megabytesIn(folder) {

@@ -23,7 +23,7 @@ function fences({ corpus, runs }) {
   ]);
 }
 
-/** Each gives rows of what was measured, our figure, the baseline's, and the ratio to stay under. */
+/** Each case returns rows of `[label, our figure, the baseline's figure, the target ratio]`. */
 const CASES = {
   handbook,
   fences,

@@ -1,7 +1,7 @@
 // Runs one engine over the current folder's samples.json, and prints what that cost.
 import fs from 'node:fs';
 
-/** Each gives a function that annotates a sample and says whether it was free of errors. */
+/** Each engine returns a function that annotates a sample and says whether it had no errors. */
 const ENGINES = {
   async spearmint() {
     const { resolveOptions } = await import('../lib/src/options/options.js');

@@ -9,7 +9,10 @@ import { median } from './support/measure.js';
 import { generatedSamples, samplesIn } from './twoslash-samples.js';
 
 const GENERATED_SAMPLES = 600;
-/** The legacy engine keeps nothing between fences, so a spread of them gives its mean. */
+/**
+ * The legacy engine is slow, but keeps no state between fences, so an evenly spaced subset of the
+ * fences gives the same mean.
+ */
 const LEGACY_SAMPLES = 40;
 const TARGETS = { twoslash: 0.55, 'remark-shiki-twoslash': 0.06 };
 const runner = path.join(repository, 'bench', 'twoslash-engines.js');

@@ -6,10 +6,10 @@ import { alternate, classicSite, spearmintSite } from '../support/sites.js';
 
 const FILE = 'part3/page80.mdx';
 const EDITS = 5;
-/** Lets a server finish what one edit started, so that it does not slow the next. */
+/** A pause before each edit, so that work left over from the last edit does not slow it down. */
 const REST_MS = 2500;
 
-/** From writing a page to seeing the change in a browser. The first edit only warms up. */
+/** Times how long a saved edit takes to show in a browser. The first edit is a warm-up. */
 async function timeEdits(site, file, text) {
   const [server, browser] = await Promise.all([site.start(), launchBrowser()]);
   const page = await openPage(browser, server.url(`/${FILE.replace('.mdx', '')}`));

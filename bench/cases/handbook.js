@@ -8,7 +8,7 @@ const STOCK = {
   docs: `beforeDefaultRehypePlugins: [[shiki, { themes: { light: 'github-light', dark: 'github-dark' },
     fallbackLanguage: 'text', transformers: [transformerTwoslash({ explicitTrigger: true, throws: false,
     twoslashOptions: { handbookOptions: { noErrorValidation: true } } })] }]]`,
-  // Shiki's markup must reach the page, not Docusaurus's own code block.
+  // Plain `pre` and `code` keep Docusaurus's code block component from replacing Shiki's markup.
   files: {
     'src/theme/MDXComponents.js': `import components from '@theme-original/MDXComponents';\nexport default { ...components, pre: 'pre', code: 'code' };\n`,
   },

@@ -15,7 +15,7 @@ export async function largeProject({ corpus, runs }) {
     const result = await measure([path.join(repository, 'lib/src/cli/main.js'), 'check'], {
       cwd: site.folder,
     });
-    // 1 is for the project's broken links.
+    // Exit code 1 is expected, because the project has broken links.
     if (result.code > 1) throw new Error(result.output);
     return result;
   }

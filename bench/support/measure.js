@@ -11,7 +11,7 @@ export const docusaurusBin = path.join(
 const preload = fileURLToPath(new URL('report-usage.cjs', import.meta.url));
 const SAMPLE_MS = 100;
 
-/** The resident megabytes of a process and all below it. Only Linux tells. */
+/** The resident megabytes of a process and its descendants. It is 0 except on Linux. */
 function treeMemory(pid) {
   try {
     const own = /VmRSS:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024;

@@ -6,7 +6,7 @@ function prose(seed) {
   return `Step ${seed} explains how a **request** moves through the \`queue\`, what happens when it fails, and which of the ${seed + 3} settings decide how often it is tried again.`;
 }
 
-/** Fifteen lines of TSX. No two are alike, so that nothing is won by remembering one. */
+/** Fifteen lines of TSX that differ for each seed, so that caching a block gains nothing. */
 function component(seed) {
   return `import { useState } from 'react';
 

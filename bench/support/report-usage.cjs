@@ -1,8 +1,8 @@
-// Preloaded into each Node process of a measured build, to note what it used.
+// Preloaded into each Node process of a measured build, to record its CPU time and peak memory.
 const fs = require('node:fs');
 const { isMainThread } = require('node:worker_threads');
 
-/** The CPU seconds of a process's finished children. Only Linux tells. */
+/** The CPU seconds of this process's finished children. It is 0 except on Linux. */
 function childSeconds() {
   if (!fs.existsSync('/proc/self/stat')) return 0;
   const fields = fs.readFileSync('/proc/self/stat', 'utf8').split(') ').at(-1).split(' ');

@@ -7,7 +7,7 @@ const COMMON = `title: 'Docs', url: 'https://docs.example.com', baseUrl: '/',
   future: { v4: true, faster: true }, onBrokenLinks: 'ignore', onBrokenAnchors: 'ignore',
   markdown: { format: 'detect', hooks: { onBrokenMarkdownLinks: 'ignore', onBrokenMarkdownImages: () => 'pathname:///missing.png' } }`;
 
-/** A stock Docusaurus site over `pages`. `docs` and `presets` are JavaScript to put in its config. */
+/** A stock Docusaurus site over `pages`. `docs` and `presets` are JavaScript for its config. */
 export function classicSite(
   name,
   pages,
@@ -57,7 +57,7 @@ export function cold(site, keep) {
   };
 }
 
-/** Runs the tasks in turn, `runs` times over, and gives the median of each figure of each. */
+/** Runs the tasks in turn, `runs` times over. Returns each task's figures as medians. */
 export async function alternate(tasks, runs) {
   const results = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]));
   for (let run = 1; run <= runs; run++) {
