@@ -79,7 +79,7 @@ export function useRequestForm(view: OperationView): RequestForm {
       own(choices, `${server.url} ${name}`) ?? variable.default,
     ]),
   );
-  // By server, so that a key for one is never sent to another.
+  // Credentials are stored per server, so that one server's key is never sent to another.
   const keyOf = (scheme: Scheme): string => `${server.url} ${scheme.kind} ${scheme.name}`;
   const credentialOf = (scheme: Scheme): Credential =>
     own(credentials, keyOf(scheme)) ?? { secret: scheme.prefill };

@@ -26,11 +26,14 @@ async function fetchShape(
 
 export interface ShapeState {
   shape?: Shape<RichText>;
-  /** Set when it could not be fetched. */
+  /** Set when the shape could not be fetched. */
   retry?: () => void;
 }
 
-/** A level of a schema: at once if the page carries it, and else from the site's shared files. */
+/**
+ * One level of a schema. It is returned at once if the page includes it, and is otherwise fetched
+ * from the site's shared schema files.
+ */
 export function useShape(id: string | undefined, files: ApiFiles): ShapeState {
   const carried = own(useOperationView().shapes, id ?? '');
   const { baseUrl } = useDocusaurusContext().siteConfig;

@@ -11,12 +11,12 @@ export interface ViewerSetup {
   urls: { spec: string; script: string; style?: string };
   method: string;
   path: string;
-  /** In place of the spec's own. */
+  /** Replaces the spec's own servers. */
   servers?: Server[];
   isDark: boolean;
 }
 
-/** Each viewer is made for a whole spec. These hide its menu and its introduction. */
+/** The viewers expect to show a whole spec. These styles hide their menus and introductions. */
 const STYLES: Record<ViewerName, string> = {
   scalar: '.section-container:has(.introduction-section) { display: none }',
   redoc:
@@ -73,11 +73,11 @@ export async function mountViewer(frame: HTMLIFrameElement, setup: ViewerSetup):
     load(document, 'script', { src: urls.script }),
     urls.style && load(document, 'link', { rel: 'stylesheet', href: urls.style }),
   ]);
-  // As text, so that the viewer gets objects of its own window.
+  // The spec is passed as text, so that the viewer's objects are created in the frame's window.
   const text = JSON.stringify(onlyOperation(whole, setup));
   const globals = frame.contentWindow as (typeof globalThis & ViewerGlobals) | null;
   document.head.appendChild(document.createElement('style')).textContent = STYLES[viewer];
-  // A link in a description leads away from the page, not only from the frame.
+  // A link in a description should navigate the whole page, not just the frame.
   document.addEventListener('click', ({ target }) => {
     const link = (target as Element).closest('a');
     if (link && !link.target && !link.download && link.pathname !== document.location.pathname)

@@ -1,4 +1,4 @@
 import { createContext } from 'react';
 
-/** True for a block that is a tab of a code group, whose frame and header it then shares. */
+/** True inside a code group, where a block uses the group's frame and header, not its own. */
 export const InCodeGroupContext = createContext(false);

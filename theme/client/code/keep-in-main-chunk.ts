@@ -1,2 +1,3 @@
-// A client module in code mode, where pages import the block: each page's chunk would hold a copy.
+// In code mode each page imports HighlightedCode, and the bundler would copy it into every page's
+// chunk. Listing this file as a client module puts a single copy in the main chunk.
 export { default as HighlightedCode } from '@theme/Spearmint/HighlightedCode';

@@ -9,7 +9,10 @@ const FAMILIES = {
   editors: 'vs code,vscode,cursor,windsurf,zed,vim,neovim,emacs,jetbrains,intellij,sublime text',
 };
 
-/** The family that holds all of two or more lower-case labels. */
+/**
+ * The family that contains every one of the lower-case `labels`, such as `packages` for npm and
+ * yarn. A single label has no family.
+ */
 export function familyOf(labels: readonly string[]): string | undefined {
   if (labels.length < 2) return undefined;
   const family = Object.entries(FAMILIES).find(([, members]) =>

@@ -10,7 +10,9 @@ function escape(text: string): string {
   return text.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** The markup of a highlighted block, without colours, for code that only the browser knows. */
+/**
+ * The markup of a highlighted block without its colours, for code that is not known at build time.
+ */
 export function plainCodeHtml({ code, classesOf, firstLine, wrap }: PlainCode): string {
   const lines = code
     .split(/(?<=\n)/)

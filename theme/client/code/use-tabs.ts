@@ -16,7 +16,7 @@ export interface TabsOptions {
   labels: readonly string[];
   /** Groups of one name switch together. */
   name?: string;
-  /** False keeps the group to itself. */
+  /** False keeps the group from switching with others. */
   sync?: boolean;
   defaultIndex?: number;
 }
@@ -24,12 +24,15 @@ export interface TabsOptions {
 type Attributes = HTMLAttributes<HTMLElement> & Record<`data-${string}`, unknown>;
 
 /**
- * The remembered tab is restored before React starts, so styles must follow `aria-selected` and
- * `hidden`, not `selected`.
+ * A script in the head restores the remembered tab before React starts, by setting `aria-selected`
+ * and `hidden`. Styles must therefore use those attributes, not `selected`.
  */
 export interface Tabs {
   selected: number;
-  /** `control` keeps its place on the screen while groups above it change height. */
+  /**
+   * Selects a tab. Synced groups higher up may change height, so the page is scrolled to keep
+   * `control` at the same place on the screen.
+   */
   select(index: number, control?: Element): void;
   /** For the element that holds the tabs and the panels. */
   groupProps: Attributes;
@@ -65,7 +68,7 @@ export function useTabs(options: TabsOptions): Tabs {
   const [own, setOwn] = useState<number>();
   const anchor = useRef<{ control: Element; top: number }>(undefined);
 
-  // Among equal labels, the one that was chosen here wins.
+  // When several tabs have the remembered label, the one that the reader chose in this group wins.
   const followsOthers = latest !== undefined && (own === undefined || choices[own] !== latest);
   const wanted = followsOthers ? choices.indexOf(latest) : (own ?? options.defaultIndex ?? 0);
   const selected = wanted in labels ? wanted : 0;

@@ -17,7 +17,7 @@ const ALIASES: Record<string, CalloutKind> = {
   important: 'note',
 };
 
-/** A yellow that is dark enough for text turns a surface beige. */
+/** The yellow token is dark enough for text, and would look beige as a background tint. */
 const WARNING_TINT = '#eaa500';
 
 /** The kind that a `type` prop names, the colour of its icon, and the colour of its surface. */

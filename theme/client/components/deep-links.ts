@@ -11,7 +11,7 @@ function findTarget(): HTMLElement | null {
   try {
     return document.getElementById(decodeURIComponent(id)) ?? document.getElementById(id);
   } catch {
-    // An id may hold a bare `%`.
+    // `decodeURIComponent` throws on a bare `%`, which an id may contain.
     return document.getElementById(id);
   }
 }
@@ -35,7 +35,7 @@ export function useDeepLinks(): void {
     if (previous === location) return;
     const samePlace = previous?.pathname === location.pathname && previous.hash === location.hash;
     if (samePlace && previous.search !== location.search) return;
-    // By the next frame, every component on the page is listening.
+    // Waits a frame, so that every component on the page has added its `useReveal` listener.
     requestAnimationFrame(revealTarget);
   }, [location]);
 }

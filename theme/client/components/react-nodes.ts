@@ -2,7 +2,7 @@ import { Children, Fragment, isValidElement, type ReactNode } from 'react';
 
 type Parent = { children?: ReactNode };
 
-/** Children with fragments opened and blank text left out. */
+/** Lists the children, with fragments unwrapped and whitespace-only text left out. */
 export function flattenChildren(children: ReactNode): ReactNode[] {
   return Children.toArray(children).flatMap((child) => {
     if (isValidElement<Parent>(child) && child.type === Fragment) {

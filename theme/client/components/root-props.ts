@@ -2,7 +2,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import clsx, { type ClassValue } from 'clsx';
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
 
-/** What every component takes, with any `data-` or `aria-` attribute. */
+/** The props that every component takes. Any `data-` or `aria-` attribute is accepted too. */
 export interface RootProps {
   id?: string;
   className?: string;

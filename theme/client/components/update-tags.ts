@@ -5,7 +5,7 @@ import useIsBrowser from '@docusaurus/useIsBrowser';
 export function useSelectedTags(known: readonly string[]): [string[], (tags: string[]) => void] {
   const history = useHistory();
   const { search, hash } = useLocation();
-  // The static HTML is the same for every query.
+  // The query is ignored until hydration is over, because the static HTML was rendered without it.
   const written = useIsBrowser() ? new URLSearchParams(search).get('tags') : null;
   const selected = known.filter((tag) => written && `,${written},`.includes(`,${tag},`));
 

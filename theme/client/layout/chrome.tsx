@@ -4,7 +4,7 @@ import type { Division, SiteChrome } from '../../../src/layout/data';
 import { useDocsPosition } from './docs-position';
 import { defaultTrail, type Level, levelsOf, trailTo } from './levels';
 
-/** The site's chrome as it stands on the current page. */
+/** The chrome (navbar, banner, footer and navigation controls) that the current page shows. */
 export interface Chrome
   extends Omit<SiteChrome, 'root'>, Pick<Division, 'navbar' | 'footer' | 'banner' | 'shortcuts'> {
   name: string;

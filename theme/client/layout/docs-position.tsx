@@ -17,13 +17,13 @@ export interface DocsPosition {
   sidebar?: string;
   mode?: PageExceptions['modes'][string];
   listings: Listings;
-  /** Asks for a sidebar on the next page, in case several list it. */
+  /** Chooses the sidebar that the next page shows, in case several sidebars list that page. */
   prefer: (sidebar: string) => void;
 }
 
 const Context = createContext<DocsPosition | undefined>(undefined);
 
-// Kept across renders, or a build would read every route once for each page.
+// Cached outside React. Otherwise a build would walk every route again for each page it renders.
 const listingsCache = new WeakMap<object, Listings>();
 
 function sitePath(path: string, baseUrl: string): string {
@@ -43,7 +43,10 @@ function readListings(routes: Route[], exceptions: PageExceptions, baseUrl: stri
   return listings;
 }
 
-/** Tells the navbar and the sidebar, which lie outside a page, where in the docs that page is. */
+/**
+ * Tells the navbar and the sidebar where the current page is in the docs. They are rendered outside
+ * the page's own providers, so they cannot ask the page.
+ */
 export function DocsPositionProvider({
   routes,
   exceptions,
@@ -57,7 +60,7 @@ export function DocsPositionProvider({
   const path = sitePath(useLocation().pathname, baseUrl);
   const listings = listingsCache.get(routes) ?? readListings(routes, exceptions, baseUrl);
 
-  // A page that several sidebars list keeps the one that the reader came by.
+  // When several sidebars list the page, the sidebar that the reader was already using is kept.
   const [last, setLast] = useState<{ path: string; sidebar?: string }>();
   const candidates = listings.get(path);
   const sidebar = candidates?.find((id) => id === last?.sidebar) ?? candidates?.[0];

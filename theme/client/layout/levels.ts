@@ -13,7 +13,9 @@ export interface LevelOption extends Division {
 export interface Level {
   id: string;
   kind: Division['kind'];
-  /** `header` is beside the logo, and `tabs` the row below it. */
+  /**
+   * Where the level is shown: `header` is beside the logo, and `tabs` is the row below the logo.
+   */
   place: 'header' | 'tabs' | 'sidebar';
   options: LevelOption[];
 }
@@ -21,7 +23,7 @@ export interface Level {
 export interface Reader {
   /** The divisions that hold the page, from the root down. */
   trail: Division[];
-  /** Undefined on a page that no division holds, for which `trail` follows the defaults. */
+  /** Undefined when the page is in no division. `trail` then holds the default divisions. */
   page?: { path: string; listings: Listings };
   baseUrl: string;
   siteName: string;
@@ -44,7 +46,10 @@ export function defaultTrail(division: Division): Division[] {
   return [division, ...(next && !division.ownHref ? defaultTrail(next) : [])];
 }
 
-/** With no matching page, the next best thing is the same tab or product. */
+/**
+ * The division inside `target` that corresponds to the reader's position, such as the same tab in
+ * another version. A switcher links there when `target` has no copy of the current page.
+ */
 function counterpart(target: Division, [from, next, ...rest]: Division[]): Division {
   if (!from || !next) return target;
   const isParallel = target.kind === 'language' && from.children.length === target.children.length;
@@ -93,7 +98,7 @@ function withOwnPages(parent: Division, children: Division[], reader: Reader): L
   return [own, ...options];
 }
 
-/** Every choice that the reader has, from the outermost to the innermost. */
+/** The navigation controls of the current page, from the outermost level to the innermost. */
 export function levelsOf(reader: Reader): Level[] {
   const levels: Level[] = [];
   const addLevel = (parent: Division, kind: Division['kind'], options: LevelOption[]): void => {

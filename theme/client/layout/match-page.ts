@@ -47,7 +47,10 @@ function differences(first: string, second: string): number {
   );
 }
 
-/** The page of `target` that stands for the one at `path`: the same but for the markers. */
+/**
+ * Finds the copy of the page at `path` in the division `target`. Two paths match when they are
+ * equal without the `markers` folders: with `v1` and `v2`, `/v1/setup` matches `/v2/setup`.
+ */
 export function matchPage(
   path: string,
   target: Division,

@@ -3,7 +3,7 @@ import type { PropSidebarItem } from '@docusaurus/plugin-content-docs';
 import { comparablePath } from './paths';
 
 export interface SidebarSummary {
-  /** For each page, its position among these items. */
+  /** For each page's path, the index of the item that is that page or contains it. */
   positions: Map<string, number>;
   /** How many entries show before the reader opens a group. */
   size: number;
@@ -42,5 +42,8 @@ export function itemsAround(length: number, position: number, count: number): [n
   return [start, start + count];
 }
 
-/** True while a large sidebar is cut down, so that the HTML of a site doesn't grow as pages². */
+/**
+ * True while only the part of a large sidebar near the current page is rendered. With the whole
+ * sidebar in every page, the site's HTML would grow with the square of the page count.
+ */
 export const SidebarExcerptContext = createContext(false);

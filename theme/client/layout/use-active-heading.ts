@@ -10,7 +10,8 @@ function findActive(entries: readonly { id: string }[]): string | undefined {
     const box = document.getElementById(id)?.getClientRects()[0];
     return box ? [{ id, top: box.top }] : [];
   });
-  // The last headings of a page can never be scrolled up to the line.
+  // The last headings may never reach the line. At the bottom of the page, the active heading is
+  // therefore the one that the URL names, if it is in view, or else the last one.
   if (scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 2) {
     const target = location.hash && document.querySelector(':target')?.id;
     return (shown.find(({ id, top }) => id === target && top > 0) ?? shown.at(-1))?.id;

@@ -5,7 +5,7 @@ import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import type { MenuEntry } from '../../../src/layout/page-menu/menu-data';
 import { useCopy } from '../code/use-copy';
 
-/** A link, if it has `href`, and else a button. */
+/** An entry of the page menu. It is shown as a link if it has `href`, and otherwise as a button. */
 export interface MenuAction {
   /** Its position among the menu's entries. */
   index: number;
@@ -18,9 +18,12 @@ export interface MenuAction {
 
 export interface MenuActions {
   actions: MenuAction[];
-  /** What the last action came to, for a moment. */
+  /** The outcome of the last action, such as "Copied". */
   status?: string;
-  /** Starts to load the Markdown. Safari allows no copy or new tab long after the click. */
+  /**
+   * Starts to fetch the page's Markdown ahead of a click. Safari refuses to copy or to open a tab
+   * if too much time has passed since the click.
+   */
   prepare(): void;
 }
 
@@ -85,7 +88,7 @@ function customHref(
   );
 }
 
-/** What the entries of the page menu do on the current page. `markdownPath` has `baseUrl`. */
+/** The actions of the page menu for the current page. `markdownPath` includes `baseUrl`. */
 export function useMenuActions(
   entries: MenuEntry[],
   markdownPath: string,

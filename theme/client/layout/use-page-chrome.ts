@@ -16,7 +16,7 @@ export interface PageLayout extends PageChrome {
   isDraft: boolean;
 }
 
-/** What frames the current page. For use inside a `DocItem`. */
+/** The layout of the current page and what is shown around its content. Call it in a `DocItem`. */
 export function usePageChrome(): PageLayout {
   const data = usePageData<PageChrome>('chrome');
   const frontMatter = useDoc().frontMatter as FrontMatter;

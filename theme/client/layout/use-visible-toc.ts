@@ -8,7 +8,9 @@ function watchView(onChange: () => void): () => void {
   return () => observer.disconnect();
 }
 
-/** The entries of a contents list that lie within the levels, and in the `View` that is shown. */
+/**
+ * Filters a contents list to the given heading levels, and drops the headings of hidden `View`s.
+ */
 export function useVisibleToc(
   toc: readonly TocEntry[],
   minLevel = 1,

@@ -1,6 +1,6 @@
 type Resolver = typeof import('../../../src/outputs/redirects/table.js').resolveRequest;
 
-/** Only a request that found no page needs the matcher. */
+/** Loads the redirect matcher on demand, because only the 404 page needs it. */
 export async function loadRedirectResolver(): Promise<Resolver> {
   return (await import('../../../src/outputs/redirects/table.js')).resolveRequest;
 }

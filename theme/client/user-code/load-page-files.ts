@@ -6,7 +6,10 @@ function scriptsThatRan(): string[] {
   return Array.from(scripts, (script) => script.getAttribute('src') ?? '');
 }
 
-/** The dev server's HTML has the links of the moment when it started, and an edit runs this again. */
+/**
+ * The dev server's HTML keeps the stylesheet links that it had at start-up. An edit makes this
+ * module run again, and this function then replaces the links with the current ones.
+ */
 function followEdits(): void {
   for (const link of document.querySelectorAll('link[data-page-stylesheet]')) link.remove();
   const links = files.stylesheets.map((href) => {
@@ -15,7 +18,7 @@ function followEdits(): void {
     return link;
   });
   document.body.prepend(...links);
-  // What a script has done cannot be undone.
+  // A script's effects cannot be undone, so a change to the scripts reloads the page.
   const isRunning = document.documentElement.dataset.hasHydrated === 'true';
   if (isRunning && scriptsThatRan().join() !== files.scripts.map(({ src }) => src).join())
     location.reload();
@@ -23,7 +26,10 @@ function followEdits(): void {
 
 if (process.env.NODE_ENV === 'development' && ExecutionEnvironment.canUseDOM) followEdits();
 
-/** Docusaurus first calls this when the page has hydrated, so a script may change any of it. */
+/**
+ * Adds the project's scripts, once. Docusaurus first calls this after hydration, so the scripts can
+ * change the page without causing a hydration mismatch.
+ */
 export function onRouteDidUpdate(): void {
   if (scriptsThatRan().length > 0) return;
   for (const { src, isModule } of files.scripts) {

@@ -16,7 +16,7 @@ export default function SearchBar(): ReactNode {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       const isShortcut = (event.metaKey || event.ctrlKey) && !event.shiftKey && !event.altKey;
-      // A page may have two search bars, of which the first takes the shortcut.
+      // A page may have two search bars. `defaultPrevented` lets only the first take the shortcut.
       if (!isShortcut || event.key?.toLowerCase() !== 'k' || event.defaultPrevented) return;
       event.preventDefault();
       setIsOpen((wasOpen) => !wasOpen);

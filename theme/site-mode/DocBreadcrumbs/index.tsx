@@ -5,7 +5,7 @@ import ChromeIcon from '@theme/Spearmint/ChromeIcon';
 import { usePageChrome } from 'docusaurus-preset-spearmint/client';
 import styles from './styles.module.css';
 
-/** What stands above the title: the page's section, or the whole way to it. */
+/** The line above the title: either the name of the page's section or the full breadcrumbs. */
 export default function DocBreadcrumbs(): ReactNode {
   const { eyebrow, breadcrumbs = [] } = usePageChrome();
   if (eyebrow) {

@@ -9,7 +9,7 @@ export interface Props extends ClassicProps {
   noAnchor?: boolean;
 }
 
-/** Unlike theme-classic's, it keeps the id of an H1, which links may name. */
+/** Replaces theme-classic's Heading, which drops the id of an H1 and so breaks links to it. */
 export default function Heading({ as: Tag, noAnchor, children, ...props }: Props): ReactNode {
   const { id } = props;
   useBrokenLinks().collectAnchor(id);

@@ -13,15 +13,19 @@ import { lookUpPrefix } from 'docusaurus-preset-spearmint/client';
 const siteLabels = { ...codeTranslations };
 
 /**
- * Docusaurus builds once for each locale, and `translate()` reads one table. All languages are in
- * one build here, so the table is changed as this renders, which is before every page does.
+ * Docusaurus expects one build per locale, so `translate()` reads a single global table. Here all
+ * languages share one build, so the table is refilled with the labels of the page's language. That
+ * works because SiteMetadata renders before the page does.
  */
 function applyLabels(labels: Record<string, string> = {}): void {
   for (const id of Object.keys(codeTranslations)) Reflect.deleteProperty(codeTranslations, id);
   Object.assign(codeTranslations, siteLabels, labels);
 }
 
-/** Replaces classic's, which would declare every page an alternate in the site's one locale. */
+/**
+ * Replaces theme-classic's SiteMetadata, which would give every page `hreflang` links for the
+ * site's one Docusaurus locale, whatever the page's language.
+ */
 export default function SiteMetadata(): ReactNode {
   const { siteConfig, i18n } = useDocusaurusContext();
   const { metadata, image } = useThemeConfig();

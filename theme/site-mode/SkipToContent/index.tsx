@@ -4,7 +4,7 @@ import { SkipToContentFallbackId } from '@docusaurus/theme-common';
 import { translate } from '@docusaurus/Translate';
 import styles from './styles.module.css';
 
-/** Moves where Tab goes on from, without making the element a stop of its own. */
+/** Makes the next Tab press continue from `element`, without adding it to the tab order. */
 function startFrom(element: HTMLElement | null): void {
   element?.setAttribute('tabindex', '-1');
   element?.focus();
@@ -16,7 +16,10 @@ function skip(event: MouseEvent): void {
   startFrom(document.querySelector('main') ?? document.getElementById(SkipToContentFallbackId));
 }
 
-/** Replaces classic's, whose label is fixed in one language when its module loads. */
+/**
+ * Replaces theme-classic's SkipToContent. Docusaurus translates that label once, when its module
+ * loads, so the label would not follow the page's language.
+ */
 export default function SkipToContent(): ReactNode {
   const region = useRef<HTMLDivElement>(null);
   const history = useHistory();

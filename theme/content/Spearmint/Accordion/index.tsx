@@ -11,7 +11,10 @@ export interface Props extends RootProps, IconProps {
   defaultOpen?: boolean;
 }
 
-/** Puts an accordion that is being opened in the URL. The router would scroll to it. */
+/**
+ * Puts the accordion's id in the URL when it opens, and removes the id when it closes. This uses
+ * the History API directly, because Docusaurus scrolls to the fragment when the router changes it.
+ */
 function updateFragment({ currentTarget }: MouseEvent): void {
   const { id, open: isClosing } = currentTarget.parentElement as HTMLDetailsElement;
   const url = new URL(window.location.href);
@@ -26,7 +29,7 @@ export default function Accordion(props: Props): ReactNode {
   const root = useRootProps('Accordion', props, styles.accordion);
   useDeepLinks();
   return (
-    // The browser, or the reader, may have opened it before React starts.
+    // The browser or the reader may have opened the accordion before React hydrates it.
     <details {...root} open={defaultOpen} suppressHydrationWarning>
       <summary className={styles.summary} onClick={updateFragment}>
         <ContentGlyph name="chevron" className={styles.chevron} />

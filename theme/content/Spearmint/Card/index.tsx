@@ -12,14 +12,14 @@ import styles from './styles.module.css';
 export interface Props extends RootProps, IconProps {
   title?: ReactNode;
   description?: ReactNode;
-  /** Of the icon. */
+  /** The icon's colour. */
   color?: string;
   href?: string;
   newTab?: boolean;
   horizontal?: boolean;
   img?: string;
   image?: string;
-  /** Such as `16/9`. Default: the image's own for `img`, and 16/9 for `image`. */
+  /** The image's aspect ratio, such as `16/9`. Default: natural for `img`, 16/9 for `image`. */
   imageAspect?: string;
   cta?: ReactNode;
   /** Default: true for a link to another site. */

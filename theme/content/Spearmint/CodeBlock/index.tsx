@@ -5,7 +5,7 @@ import { includesLine, parseLineRanges, plainCodeHtml } from 'docusaurus-preset-
 
 export interface Props extends IconProps {
   children?: ReactNode;
-  /** In place of children. */
+  /** The code, as an alternative to children. */
   code?: string;
   language?: string;
   filename?: string;
@@ -27,7 +27,10 @@ function textOf(children: ReactNode): string {
     .join('');
 }
 
-/** A block whose code only the browser knows. The build highlights one with literal content. */
+/**
+ * A block without colours, for code that is computed at run time. When the code is a literal, the
+ * build replaces this component with a highlighted block.
+ */
 export default function CodeBlock(props: Props): ReactNode {
   const { children, code, filename, lines, wrap, nocopy, highlight, focus, ...rest } = props;
   const marks = Object.entries({ highlight, focus }).map(([name, value]) => ({

@@ -22,9 +22,9 @@ export interface Props extends RootProps {
   dropdown?: boolean;
   /** Groups of one name switch together. */
   name?: string;
-  /** False keeps the group to itself. */
+  /** False keeps the group from switching with others. */
   sync?: boolean;
-  /** For a block with no title. Default: its language. */
+  /** The label of a block that has no title. Default: the block's language. */
   defaultLabel?: string;
 }
 

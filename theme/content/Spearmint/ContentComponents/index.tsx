@@ -47,7 +47,10 @@ function callout(type: string): (props: CalloutProps) => ReactNode {
   return (props) => <Callout type={type} {...props} />;
 }
 
-/** A component with members, such as `Tree.File`. A swizzled one need not provide them. */
+/**
+ * Adds members, such as `Tree.File`, to a wrapper, so that a swizzled component need not define
+ * them.
+ */
 function withMembers<Props extends object>(
   Component: ComponentType<Props>,
   members: object,

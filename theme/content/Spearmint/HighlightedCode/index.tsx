@@ -16,7 +16,7 @@ export interface Props extends Omit<HeaderProps, 'getCode'> {
   copyText?: string;
   expandable?: boolean;
   className?: string;
-  /** Twoslash's complaints, under `docusaurus start`. */
+  /** Twoslash's error messages, which are shown in the block under `docusaurus start`. */
   failures?: string[];
   /** The notes of an `annotate` block. */
   children?: ReactNode;
@@ -27,7 +27,7 @@ function readCode(body: HTMLElement | null): string {
   return lines.map((line) => line.textContent.replace(/\n$/, '')).join('\n');
 }
 
-/** Lights up the marker and the note of one number together. */
+/** Highlights a numbered marker in the code and its note together. A click focuses the note. */
 function linkNotes({ type, target, currentTarget }: SyntheticEvent<HTMLElement>): void {
   const parts = '[data-code-marker], [data-code-note]';
   const numberOf = (part: HTMLElement | null): string | undefined =>

@@ -1,6 +1,9 @@
 import { autoUpdate, computePosition, flip, inline, offset, shift } from '@floating-ui/dom';
 
-/** Shows `card` by `anchor` until `signal` aborts. As a popover, no scrolling parent clips it. */
+/**
+ * Shows `card` next to `anchor` until `signal` aborts. The card becomes a popover, so that no
+ * scrolling ancestor clips it.
+ */
 export function float(anchor: HTMLElement, card: HTMLElement, signal: AbortSignal): void {
   card.popover = 'manual';
   card.showPopover?.();

@@ -7,7 +7,9 @@ export interface Props {
   children: ReactNode;
 }
 
-/** A card that opens on hover, focus or touch, and closes on Escape. Its text is in the HTML. */
+/**
+ * A card that opens on hover, focus or touch, and closes on Escape. Its text is in the static HTML.
+ */
 export default function HoverCard({ trigger, children }: Props): ReactNode {
   const id = useId();
   const anchor = useRef<HTMLSpanElement>(null);

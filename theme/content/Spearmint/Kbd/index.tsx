@@ -4,11 +4,14 @@ import { useRootProps, type RootProps } from 'docusaurus-preset-spearmint/client
 import styles from './styles.module.css';
 
 export interface Props extends RootProps {
-  /** A chord, split at `+` and spaces. Without it, the children are one key. */
+  /**
+   * A key combination, such as `Ctrl+K`, split at `+` and spaces. Without this prop, the children
+   * are shown as one key.
+   */
   keys?: string;
 }
 
-// At either end, a `+` is itself a key.
+// A `+` at the start or the end is a key, not a separator, as in `Ctrl++`.
 const RE_KEY = /[^+\s]+|^\+|\+$/g;
 const RE_COMMAND = /^(?:cmd|command|⌘)$/i;
 

@@ -16,7 +16,8 @@ function showModal(dialog: HTMLDialogElement | null): void {
 
 /** An image over the page. Escape or any click closes it, and focus goes back to where it was. */
 export default function Lightbox({ src, alt, onClose }: Props): ReactNode {
-  // The dialog's own `close` event comes too late for a reader who opens it again at once.
+  // The browser fires a dialog's `close` event asynchronously, which is too late if the reader
+  // reopens the image at once. `onClose` is therefore called directly.
   function close({ currentTarget }: SyntheticEvent<HTMLDialogElement>): void {
     currentTarget.close();
     onClose();

@@ -5,12 +5,15 @@ import Lightbox from '@theme/Spearmint/Lightbox';
 import styles from './styles.module.css';
 
 export interface Props extends ComponentProps<'img'> {
-  /** False, like `noZoom`, gives a plain image. */
+  /** False gives a plain image, as `noZoom` does. */
   lightbox?: boolean;
   noZoom?: boolean;
 }
 
-/** It adds no wrapper, so an author's classes and layout apply as they do to an `<img>`. */
+/**
+ * An image that enlarges on click. It has no wrapper element, so an author's classes and layout
+ * apply as they do to an `<img>`.
+ */
 export default function LightboxImage({ lightbox = true, noZoom, ...props }: Props): ReactNode {
   const [zoomed, setZoomed] = useState<string>();
   const src = useBaseUrl(typeof props.src === 'string' ? props.src : '') || undefined;
@@ -18,7 +21,8 @@ export default function LightboxImage({ lightbox = true, noZoom, ...props }: Pro
   if (!lightbox || noZoom) return <img {...image} />;
 
   function open({ currentTarget }: SyntheticEvent<HTMLImageElement>): void {
-    // The build cannot see a link that an author's component puts around the image.
+    // An image inside a link or a button does not enlarge. That is checked here because the build
+    // cannot see a link that an author's component adds.
     if (!currentTarget.closest('a, button')) setZoomed(currentTarget.currentSrc || src);
   }
 

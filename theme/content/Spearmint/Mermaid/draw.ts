@@ -10,7 +10,7 @@ export interface Drawing {
 export interface DrawRequest {
   chart: string;
   isDark: boolean;
-  /** Where it will stand, which gives its font and colours. */
+  /** The element that will hold the diagram. The diagram takes its font and colours from there. */
   place: Element;
   mermaidUrl: string;
   elkUrl?: string;
@@ -34,7 +34,7 @@ async function drawNow({
 }: DrawRequest): Promise<Drawing> {
   const mermaid = await load<Mermaid>(mermaidUrl);
   if (elkUrl) mermaid.registerLayoutLoaders(await load<LayoutLoaderDefinition[]>(elkUrl));
-  // Labels are measured, so the font must be there first.
+  // Mermaid measures the labels to lay out a diagram, so the font must have loaded first.
   await document.fonts.ready;
   mermaid.initialize({
     startOnLoad: false,
@@ -48,10 +48,10 @@ async function drawNow({
   return mermaid.render(`spearmint-diagram-${count}`, chart);
 }
 
-/** Mermaid has one configuration, so diagrams are drawn one at a time. */
+/** Mermaid's configuration is global, so diagrams are drawn one at a time. */
 export function draw(request: DrawRequest): Promise<Drawing> {
   const drawing = queue.then(() => drawNow(request));
-  // The caller reports a failure, which must not stop the diagrams behind it.
+  // The caller handles a failure. It is ignored here so that the rest of the queue still runs.
   queue = drawing.catch(() => undefined);
   return drawing;
 }

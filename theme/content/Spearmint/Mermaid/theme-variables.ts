@@ -1,4 +1,7 @@
-/** Mermaid's colours, from the site's tokens. It needs plain ones, so each is painted and read. */
+/**
+ * Derives Mermaid's colours from the site's tokens. Mermaid cannot parse `var()` or `color-mix()`,
+ * so each token is painted on a canvas and read back as `rgb()`.
+ */
 export function themeVariablesAt(place: Element): Record<string, string> {
   const style = getComputedStyle(place);
   const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true });

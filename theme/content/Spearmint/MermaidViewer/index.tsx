@@ -36,7 +36,8 @@ export default function MermaidViewer({
     const element = canvas.current;
     if (!element) return;
     bindFunctions?.(element);
-    // A wide diagram that a phone has shrunk needs the controls most, so its own height counts.
+    // This uses the diagram's natural height, not its height on screen, because a wide diagram that
+    // is shrunk to fit a phone needs the controls most.
     setTall((element.querySelector('svg')?.viewBox.baseVal?.height ?? 0) > TALL_PIXELS);
   }, [svg, bindFunctions]);
 

@@ -9,7 +9,10 @@ import {
 
 export type Props = PackageManagerProps & RootProps;
 
-/** For props that only the browser knows. With literal ones, the build writes the group itself. */
+/**
+ * Used when the props are computed at run time. When they are literals, the build replaces this
+ * component with a highlighted code group.
+ */
 export default function PackageManager({
   name,
   mode,

@@ -25,7 +25,7 @@ export default function Step(props: Props): ReactNode {
   const Title = props.titleSize ?? inherited;
   return (
     <div {...useRootProps('Step', props, styles.step)}>
-      {/* The stylesheet numbers an empty marker, so steps may come from any snippet or loop. */}
+      {/* A CSS counter fills an empty marker, so steps from a snippet or loop are numbered too. */}
       <span className={styles.marker} data-pagefind-ignore>
         {icon ? <InlineIcon icon={icon} iconType={iconType} /> : stepNumber}
       </span>

@@ -6,7 +6,7 @@ import styles from './styles.module.css';
 
 export interface Props extends RootProps, IconProps {
   title?: ReactNode;
-  /** What `defaultValue` on `Tabs` may name it by. */
+  /** The name by which `defaultValue` on `Tabs` selects this tab. */
   value?: string;
   /** Set by `Tabs`, which shows the title. */
   isInGroup?: boolean;

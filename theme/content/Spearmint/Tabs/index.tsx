@@ -29,14 +29,14 @@ export interface Props extends RootProps {
   borderBottom?: boolean;
 }
 
-/** `label` is how a Docusaurus `TabItem` names itself. */
+/** Docusaurus's `TabItem` has a `label` where `Tab` has a `title`. */
 type TabElement = ReactElement<TabProps & { label?: ReactNode }>;
 
 function titleOf({ props }: TabElement): ReactNode {
   return props.title ?? props.label ?? props.value;
 }
 
-/** Anything with a title is a tab, so that an author's own component may stand for one. */
+/** Any component with a title counts as a tab, so that an author can wrap `Tab` or replace it. */
 function isTab(child: ReactNode): child is TabElement {
   if (!isValidElement(child) || typeof child.type === 'string') return false;
   return child.type === Tab || titleOf(child as TabElement) !== undefined;
@@ -65,7 +65,8 @@ export default function Tabs(props: Props): ReactNode {
     if (index >= 0) select(index);
   });
 
-  // What is not a tab is always shown: above the tabs if it was written first, and else below.
+  // Children that are not tabs are always shown: above the tabs if they come before the first tab,
+  // and otherwise below.
   const before = children.slice(0, Math.max(firstTab, 0));
   const after = children.slice(before.length).filter((child) => !isTab(child));
   return (

@@ -5,7 +5,7 @@ function isOpen(item: Element): boolean {
   return item.getAttribute('aria-expanded') === 'true';
 }
 
-/** The row is what a mouse clicks, and it ignores a folder that cannot be opened. */
+/** Clicks the item's row, as a mouse would. Only a folder that can open has `data-toggle`. */
 function toggle(item: Element): void {
   item.querySelector<HTMLElement>(':scope > [data-toggle]')?.click();
 }

@@ -3,7 +3,7 @@ import TreeItem, { type ItemProps } from '@theme/Spearmint/TreeItem';
 
 export interface Props extends ItemProps {
   defaultOpen?: boolean;
-  /** False fixes the folder as `defaultOpen` has it. */
+  /** False keeps the folder open or closed, as `defaultOpen` sets it. */
   openable?: boolean;
 }
 

@@ -9,7 +9,10 @@ export interface Props {
   updates: string[][];
 }
 
-/** The build puts one before a page's first `Update`. An update must have every chosen tag. */
+/**
+ * Filters a page's updates to those that have every selected tag. The build inserts the filter
+ * before the page's first `Update`.
+ */
 export default function UpdateFilter({ tags, updates }: Props): ReactNode {
   const [selected, select] = useSelectedTags(tags);
   const count = updates.filter((own) => selected.every((tag) => own.includes(tag))).length;

@@ -44,7 +44,7 @@ export default function Video(props: Props): ReactNode {
             {poster && <img src={poster} alt="" loading="lazy" />}
             {src && (
               <iframe
-                // A new frame, since a change of address would add to the browser's history.
+                // The key makes a new iframe. Changing `src` would add to the browser's history.
                 key={String(isNear)}
                 src={isNear ? embedUrl(src) : undefined}
                 data-src={embedUrl(src)}

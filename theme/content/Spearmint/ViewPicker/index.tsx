@@ -10,12 +10,12 @@ export interface Props {
   views: ({ title: string } & IconProps)[];
 }
 
-/** The build puts one before a page's first `View`. */
+/** Chooses which `View` is shown. The build inserts the picker before a page's first `View`. */
 export default function ViewPicker({ views }: Props): ReactNode {
   const [current, choose] = useView(views.map(({ title }) => title));
   const { icon, iconType } = views.find(({ title }) => title === current) ?? {};
 
-  // The contents list follows this attribute.
+  // `useVisibleToc` watches `data-view` to list only the headings of the current view.
   useIsomorphicLayoutEffect(() => {
     const { dataset } = document.documentElement;
     dataset.view = current;

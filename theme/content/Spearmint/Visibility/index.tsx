@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 export interface Props {
-  /** What is for `agents` appears only in the page's Markdown copy. */
+  /** Content for `agents` appears only in the page's Markdown copy. */
   for?: 'humans' | 'agents';
   children?: ReactNode;
 }

@@ -55,7 +55,7 @@ export default function SearchDialog({ label, prompt, onClose }: Props): ReactNo
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    // Closing gives the focus back, which removing the element does not.
+    // The browser restores focus when a dialog is closed, but not when it is only removed.
     return () => element?.close();
   }, []);
 
@@ -70,7 +70,7 @@ export default function SearchDialog({ label, prompt, onClose }: Props): ReactNo
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    // Enter and the arrows belong to the input method while it composes.
+    // While an input method (IME) is composing text, it needs Enter and the arrow keys itself.
     if (event.nativeEvent.isComposing) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const hit = hits[active];

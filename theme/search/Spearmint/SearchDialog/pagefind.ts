@@ -24,7 +24,10 @@ async function connect(baseUrl: string): Promise<{ pagefind: Pagefind; boosts: s
   return { pagefind, boosts: Object.keys((await pagefind.filters()).boost ?? {}) };
 }
 
-/** An instance takes the index of the document's language, which navigation may change. */
+/**
+ * A Pagefind instance loads the index for the document's language when it is created. Navigation
+ * may change that language, so there is one instance per language.
+ */
 export function openIndex(baseUrl: string): ReturnType<typeof connect> {
   const { lang } = document.documentElement;
   const index = indexes.get(lang) ?? connect(baseUrl);
@@ -38,7 +41,8 @@ export async function findHits(
   { baseUrl, versions, limit }: { baseUrl: string; versions: string[]; limit: number },
 ): Promise<{ hits: SearchHit[]; hasMore: boolean }> {
   const { pagefind, boosts } = await openIndex(baseUrl);
-  // A result tells nothing of its page until it is fetched, so each boost is searched apart.
+  // A Pagefind result does not show its page's boost until its data is fetched. To rank results
+  // without fetching them all, there is one filtered search for each boost value.
   const groups = await Promise.all(
     boosts.map(async (boost) => {
       const filters = { boost, version: { any: versions } };

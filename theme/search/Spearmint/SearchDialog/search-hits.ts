@@ -33,7 +33,10 @@ function slice(runs: Highlighted, start: number, end = Infinity): Highlighted {
   });
 }
 
-/** An excerpt often opens with the heading. Its matches are then shown in the title instead. */
+/**
+ * Pagefind's excerpt often starts with the heading. The heading is then cut from the excerpt, and
+ * its matches are highlighted in the title.
+ */
 function describe(heading: string, html: string): Pick<SearchHit, 'title' | 'excerpt'> {
   const title = heading.replaceAll('\u200B', '').trim();
   const runs = toRuns(html);
@@ -47,9 +50,9 @@ function weigh({ weighted_locations: words }: Section): number {
   return words.reduce((sum, word) => sum + word.balanced_score, 0);
 }
 
-/** The top of a page if it matches, and then the page's best sections. */
+/** The hits for one page: the top of the page if it matches, and then its best sections. */
 export function toHits({ url: indexed, excerpt, meta, sub_results: parts }: Fragment): SearchHit[] {
-  // The fragment only tells the copies for each language apart.
+  // The build adds `#<language>` to each URL, because Pagefind keeps one document per URL.
   const url = indexed.replace(/#.*/, '');
   const { title = url, trail } = meta;
   const isSection = ({ anchor }: Section): boolean => !!anchor && anchor.element !== 'h1';

@@ -4,7 +4,7 @@ import type { SearchHit } from '@theme/Spearmint/SearchResult';
 import { findHits, openIndex } from './pagefind';
 
 export interface SearchState {
-  /** What `hits` answer. It lags behind the input. */
+  /** The query that produced `hits`. It lags behind the input while a search is running. */
   query: string;
   hits: SearchHit[];
   hasMore: boolean;
@@ -14,7 +14,9 @@ export interface SearchState {
 const DEBOUNCE_MS = 80;
 const EMPTY: SearchState = { query: '', hits: [], hasMore: false, hasFailed: false };
 
-/** Searches the current language, and the page's versions or else `defaultVersions`. */
+/**
+ * Searches in the current language and the page's versions, or `defaultVersions` if it has none.
+ */
 export function useSearch(query: string, limit: number, defaultVersions: string[]): SearchState {
   const { baseUrl } = useDocusaurusContext().siteConfig;
   const [state, setState] = useState(EMPTY);

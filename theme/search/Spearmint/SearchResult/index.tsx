@@ -2,15 +2,15 @@ import React, { type MouseEvent, type ReactNode } from 'react';
 import clsx from 'clsx';
 import styles from './styles.module.css';
 
-/** Runs of text. Every second one is a match. */
+/** Pieces of text that alternate between plain and matched, starting with plain. */
 export type Highlighted = string[];
 
 export interface SearchHit {
-  /** With `baseUrl`. */
+  /** Includes `baseUrl`. */
   url: string;
   title: Highlighted;
   excerpt: Highlighted;
-  /** What lies above the first hit of a page. */
+  /** The breadcrumbs that lead to the hit. Only the first hit of a page has them. */
   trail?: string;
   /** Whether it follows another hit of the same page. */
   isNested: boolean;

@@ -10,12 +10,12 @@ export default function DocItemMetadata(): ReactNode {
   const { title, description } = useDoc().metadata;
   const head = usePageData<PageHead>('head');
   const searchVersions = usePageData<string>('searchVersions');
-  // Another instance of the docs plugin has no page data.
+  // Pages from another instance of the docs plugin have no Spearmint page data.
   if (!head) return <PageMetadata title={title} description={description} />;
   return (
     <>
       <PageMetadata title={head.title} />
-      {/* The title has just set og:title, which docs.json may want otherwise. */}
+      {/* PageMetadata also sets og:title, so a value from docs.json has to be set again. */}
       {metaTags['og:title'] && <MetaTags tags={{ 'og:title': metaTags['og:title'] }} />}
       <MetaTags tags={head.meta} />
       <Head>

@@ -17,7 +17,8 @@ export default function DocItemPaginator(): ReactNode {
   if (sidebar === undefined || sidebar === metadata.sidebar) {
     return <DocPaginator previous={metadata.previous} next={metadata.next} />;
   }
-  // The reader came by the page's second listing, where it has other neighbours.
+  // Docusaurus knows a page's neighbours in one sidebar only. The reader is using another sidebar
+  // that also lists the page, so the neighbours are looked up there.
   const pages = docsSidebars[sidebar]?.flatMap(pagesIn) ?? [];
   const path = comparablePath(metadata.permalink);
   const at = pages.findIndex(({ permalink }) => comparablePath(permalink) === path);

@@ -10,7 +10,7 @@ import NavbarLinks from '@theme/Spearmint/NavbarLinks';
 import { useChrome } from 'docusaurus-preset-spearmint/client';
 import styles from './styles.module.css';
 
-/** Unlike `scrollIntoView`, this never moves the page. */
+/** Scrolls the sidebar to the current page's link. `scrollIntoView` could scroll the page too. */
 function revealCurrentPage(sidebar: HTMLElement): void {
   const link = sidebar.querySelector('[aria-current="page"]')?.getBoundingClientRect();
   const { top, bottom } = sidebar.getBoundingClientRect();

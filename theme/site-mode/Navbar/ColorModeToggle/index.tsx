@@ -10,7 +10,10 @@ import styles from './styles.module.css';
 const systemMode = (): 'dark' | 'light' =>
   window.matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
 
-/** The dev server keeps the default mode that it started with, so an edit to it is applied here. */
+/**
+ * Docusaurus reads the default colour mode once, when the dev server starts. This applies a later
+ * edit to `appearance.default` in docs.json.
+ */
 function useEditedDefault(): void {
   const wanted = useChrome().appearance.default;
   const { defaultMode, respectPrefersColorScheme } = useThemeConfig().colorMode;
@@ -30,7 +33,7 @@ export default function NavbarColorModeToggle({ className }: Props): ReactNode {
 
   const toggle = (): void => {
     const next = colorMode === 'dark' ? 'light' : 'dark';
-    // Coming back to the system's mode means following the system again.
+    // Switching to the system's mode clears the saved choice, so the site follows the system again.
     setColorMode(respectPrefersColorScheme && next === systemMode() ? null : next);
   };
   const mode =

@@ -25,7 +25,7 @@ export default function NavbarMobileSidebar(): ReactNode {
   const close = (): void => dialog.current?.close();
   const onClick = ({ target }: MouseEvent): void => {
     const link = (target as Element).closest('a:not([role="button"])');
-    // After choosing a tab or a version, the reader goes on to choose a page.
+    // The drawer stays open after a tab or a version is chosen, so the reader can choose a page.
     const leavesDrawer = link && !link.closest('[data-chrome="divisions"]');
     if (leavesDrawer || target === dialog.current) close();
   };

@@ -11,7 +11,7 @@ export interface Props {
   options: LevelOption[];
 }
 
-/** The divisions that stand as a list above a sidebar's pages. */
+/** The list of anchors or tabs above a sidebar's pages. */
 export default function Anchors({ options }: Props): ReactNode {
   const hasIcons = options.some(({ icon }) => icon);
   return (

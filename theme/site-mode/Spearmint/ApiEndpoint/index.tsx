@@ -60,7 +60,7 @@ function TryButton({ view }: Props): ReactNode {
   );
 }
 
-/** The method and address of an operation, and the way into its playground. */
+/** The method and address of an operation, with the button that opens its playground. */
 export default function ApiEndpoint({ view }: Props): ReactNode {
   const { operation, playground, showsFullUrl } = view;
   const { kind, method, path, servers } = operation;

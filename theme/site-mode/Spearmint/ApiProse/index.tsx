@@ -20,7 +20,7 @@ export default function ApiProse({ text }: Props): ReactNode {
     if (tag === 'img')
       return <img alt={props?.alt} src={withBaseUrl(props?.src ?? '')} loading="lazy" />;
     const children = node.children.map(render);
-    // The build checks these links, and knows the site's redirects.
+    // Docusaurus's link check is off: Spearmint checks these links itself, and knows the redirects.
     const link = { to: props?.href, 'data-noBrokenLinkCheck': true };
     return tag === 'a'
       ? createElement(Link, link, ...children)

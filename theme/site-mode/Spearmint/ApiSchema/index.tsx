@@ -21,9 +21,9 @@ export interface Props {
   direction: ApiDirection;
   /** The ids of the level above. Undefined at the top level. */
   above?: string[];
-  /** The unions that this schema is directly a variant of. */
+  /** The shape ids of the unions directly around this schema, to stop one that contains itself. */
   unions?: string[];
-  /** Whether it is on screen, and so may fetch what is below it. */
+  /** Whether the schema is visible. Only then may it fetch the levels below it. */
   isShown: boolean;
 }
 

@@ -4,7 +4,7 @@ import styles from './styles.module.css';
 
 export interface ApiTab {
   label: string;
-  /** What the ids in its panel start with. */
+  /** The prefix of every id in the tab's panel. */
   prefix: string;
   tone?: string;
   render(isSelected: boolean): ReactNode;

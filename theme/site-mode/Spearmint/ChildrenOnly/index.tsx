@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 
-/** Stands for a component that cannot be had, or for `Layout` in a page, which is inside one. */
+/**
+ * Renders only its children. It replaces a component that is missing or failed to load, and also
+ * `@theme/Layout` when a page imports it, because the page is already inside the layout.
+ */
 export default function ChildrenOnly({ children }: { children?: ReactNode }): ReactNode {
   return children;
 }

@@ -15,14 +15,14 @@ import styles from './styles.module.css';
 
 export interface Props {
   options: LevelOption[];
-  /** Of the button. */
+  /** The button's class. */
   className?: string;
   children: ReactNode;
 }
 
 const MARGIN = 8;
 
-/** The list is fixed, so that a scrolling row or column around the button cannot clip it. */
+/** The list has `position: fixed`, so that a scrolling ancestor cannot clip it. */
 function placeBelow(button: HTMLElement, list: HTMLElement): void {
   const { left, right, bottom, width } = button.getBoundingClientRect();
   list.style.minWidth = `${Math.max(width, 176)}px`;

@@ -10,7 +10,7 @@ export interface Props {
   foldsTabs?: boolean;
 }
 
-/** The choices above the pages in a column: the sidebar, or the drawer of a phone. */
+/** The switchers, tabs and anchors above the page list, in the sidebar or in a phone's drawer. */
 export default function Divisions({ levels, foldsTabs }: Props): ReactNode {
   if (levels.length === 0) return null;
   return (

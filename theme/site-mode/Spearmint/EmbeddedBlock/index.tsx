@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import styles from './styles.module.css';
 
 export interface Props {
-  /** Of the page that the block comes from. */
+  /** The title of the page that the block comes from. */
   title: string;
   href: string;
   children: ReactNode;

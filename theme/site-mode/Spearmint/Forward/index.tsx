@@ -3,7 +3,7 @@ import isInternalUrl from '@docusaurus/isInternalUrl';
 import { useHistory } from '@docusaurus/router';
 import { type ReactNode, useEffect } from 'react';
 
-/** Stands at `/` when there is no index page, and leads to the first page. */
+/** The page at `/` when the site has no index page. It redirects to the first page. */
 export default function Forward({ to }: { to: string }): ReactNode {
   const history = useHistory();
   useEffect(() => {

@@ -17,7 +17,10 @@ export interface Props {
 }
 
 const NO_BOX = { display: 'contents' };
-/** React leaves alone what an element with inner HTML already holds as it hydrates. */
+/**
+ * During hydration, React does not touch the content of an element with `dangerouslySetInnerHTML`.
+ * This empty value therefore keeps the server's HTML on screen while the component waits.
+ */
 const STATIC_HTML = { __html: '' };
 
 /** As in Astro, a child with `slot="fallback"` stands in until the component can render. */
@@ -37,7 +40,8 @@ function BrowserOnly({ children: element }: Pick<Props, 'children'>): ReactNode 
 
 function Lazy({ when, setting, children }: Props & { when: Trigger }): ReactNode {
   const isBrowser = useIsBrowser();
-  // After a navigation, and in dev, there is no static HTML to show meanwhile.
+  // The component waits only while a built page hydrates. After client-side navigation, and in dev,
+  // there is no static HTML to show in the meantime.
   const [isWaiting, setIsWaiting] = useState(
     () => !isBrowser && typeof document !== 'undefined' && process.env.NODE_ENV === 'production',
   );

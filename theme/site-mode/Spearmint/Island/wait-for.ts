@@ -2,7 +2,7 @@ export type Trigger = 'idle' | 'visible' | 'media';
 
 type Cancel = () => void;
 
-/** Safari has no `requestIdleCallback`. */
+/** The delay to use in Safari, which has no `requestIdleCallback`. */
 const IDLE_GUESS_MS = 200;
 
 function whenIdle(options: IdleRequestOptions, start: () => void): Cancel {
@@ -30,7 +30,8 @@ function whenVisible(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && start(),
     { rootMargin },
   );
-  // The holder has no box of its own, and a component may have drawn none yet.
+  // The holder has `display: contents` and so no box to observe. Its children are observed instead,
+  // and a component that has rendered none starts at once.
   const boxes = holder.querySelectorAll(':scope > :not([type="hidden"], style, script)');
   for (const box of boxes) observer.observe(box);
   if (boxes.length === 0) start();

@@ -17,7 +17,7 @@ export interface Props {
 export default function NavbarLinks({ className, isColumn }: Props): ReactNode {
   const { links = [], primary } = useChrome().navbar ?? {};
   const ownItems = (useThemeConfig().navbar.items as NavbarItemProps[])
-    // The search box has its own place.
+    // The navbar renders the search box separately.
     .filter(({ type }) => type !== 'search')
     .map((item, index) => <NavbarItem key={index} {...item} mobile={isColumn} />);
   if (ownItems.length + links.length === 0 && !primary) return null;

@@ -5,8 +5,8 @@ import { loadRedirectResolver } from 'docusaurus-preset-spearmint/client';
 import styles from './styles.module.css';
 
 /**
- * Applies redirects where no server has: on a plain file host, in dev, and after client-side
- * navigation. It hides the 404 page around it until it knows that the reader is staying.
+ * Applies the site's redirects in the browser when no server has done so: on a plain file host, in
+ * dev, and after client-side navigation. The 404 page stays hidden until no redirect is found.
  */
 export default function NotFoundRedirect(): ReactNode {
   const { baseUrl } = useDocusaurusContext().siteConfig;

@@ -30,11 +30,14 @@ function Icon({ name }: { name: keyof typeof ICONS }): ReactNode {
 }
 
 export interface Props {
-  /** Where this instance is. A menu with `display: "toc"` is in the header where no list is. */
+  /**
+   * Where this copy of the menu is rendered. With `display: "toc"`, the header's copy is shown only
+   * when no contents list is beside the page.
+   */
   place?: 'header' | 'toc';
 }
 
-/** The first entry of `contextual.options` as a button, with the others behind it. */
+/** The first entry of `contextual.options` as a button, with a dropdown that lists them all. */
 export default function PageMenu({ place = 'header' }: Props): ReactNode {
   const { menu = siteMenu, icons, spec, feed } = usePageData<PageMenuData>('menu') ?? {};
   const markdown = usePageData<PageHead>('head')?.alternates.find(
@@ -78,7 +81,8 @@ export default function PageMenu({ place = 'header' }: Props): ReactNode {
               aria-haspopup="menu"
               aria-expanded={isOpen}
               aria-label={translate({ id: 'spearmint.menu.more', message: 'More page actions' })}
-              // Safari gives a clicked button no focus, so the menu would close and open again.
+              // Safari does not focus a clicked button, so the blur handler would close the menu
+              // and the click would reopen it.
               onMouseDown={(event) => isOpen && event.preventDefault()}
               onClick={() => setIsOpen(!isOpen)}
               onKeyDown={(event) => {

@@ -4,10 +4,13 @@ import { checkRenderable, isServer, Marker, toFailure } from './failures';
 
 export interface Props {
   render(): ReactNode;
-  /** What shows while the component cannot. */
+  /** Shown when the component cannot be rendered. */
   fallback: ReactNode;
   origin: Origin;
-  /** Whether the server must not try, since a value that it may read is missing there. */
+  /**
+   * Whether the server skips the component, because the page's top-level code failed there and
+   * variables that the component reads may be undefined.
+   */
   isSkipped: boolean;
 }
 
@@ -15,7 +18,7 @@ function Run({ render }: Pick<Props, 'render'>): ReactNode {
   return render();
 }
 
-/** Hydrates as the server left it, and then gives the component its chance. */
+/** Renders the fallback, as the server did, and tries the real component after hydration. */
 function Deferred(props: Props & { id: string; failures?: Failure[] }): ReactNode {
   const { id, failures, render, fallback } = props;
   const [hasHydrated, setHasHydrated] = useState(false);
@@ -29,7 +32,10 @@ function Deferred(props: Props & { id: string; failures?: Failure[] }): ReactNod
   );
 }
 
-/** React has no error boundary on the server, so there the component's body is called from here. */
+/**
+ * Error boundaries do not work in server rendering, so the server calls the component's body
+ * directly, inside `try`.
+ */
 function Attempt(props: Props): ReactNode {
   const id = `deferred${useId()}`;
   const [wasLeftOut] = useState(() => (isServer ? props.isSkipped : !!document.getElementById(id)));
@@ -38,7 +44,7 @@ function Attempt(props: Props): ReactNode {
   try {
     return checkRenderable(props.render());
   } catch (error) {
-    // That is how a component suspends.
+    // A thrown promise is not an error: it is how a component suspends.
     if (error instanceof Promise) throw error;
     return <Deferred {...props} id={id} failures={[toFailure(error, props.origin)]} />;
   }
@@ -52,7 +58,7 @@ export default class GuardedComponent extends Component<Props, { hasFailed: bool
   }
 
   override componentDidUpdate(before: Props, { hasFailed }: { hasFailed: boolean }): void {
-    // New props may be ones that it can render.
+    // The component may succeed with new props, so it is tried again.
     if (hasFailed && before.render !== this.props.render) this.setState({ hasFailed: false });
   }
 

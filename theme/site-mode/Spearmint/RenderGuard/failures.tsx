@@ -8,8 +8,9 @@ export function toFailure(error: unknown, origin: Origin): Failure {
 }
 
 /**
- * Tells the browser what the server left out, and tells the build why. A hidden input may stand
- * even in a table and, unlike a `<template>`, keeps the white space around it when HTML is minified.
+ * Records what the server left out, for the browser, and the errors, for the build's warnings. It
+ * is a hidden input because that is allowed even inside a table, and because the HTML minifier
+ * keeps the white space around an input but not around a `<template>`.
  */
 export function Marker(props: { id: string; failures?: Failure[]; skipped?: string }): ReactNode {
   const { id, failures, skipped } = props;
@@ -25,7 +26,7 @@ export function Marker(props: { id: string; failures?: Failure[]; skipped?: stri
   );
 }
 
-/** Throws where React would, later and out of any guard's reach. */
+/** Throws now if React would later throw on `node`, at a point where no guard could catch it. */
 export function checkRenderable<Value>(node: Value): Value {
   if (Array.isArray(node)) node.forEach(checkRenderable);
   else if (isValidElement<{ children?: unknown; style?: unknown }>(node)) {

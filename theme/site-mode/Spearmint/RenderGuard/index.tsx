@@ -8,12 +8,12 @@ import GuardedComponent from './GuardedComponent';
 export interface Guard {
   /** Renders the body of a component. */
   component(body: (...args: unknown[]) => ReactNode, args: unknown[], origin: Origin): ReactNode;
-  /** Evaluates an attribute. `index` tells it from the page's other expressions. */
+  /** Evaluates an attribute. `index` identifies the expression within the page. */
   value(index: number, evaluate: () => unknown, origin: Origin): unknown;
-  /** Evaluates an expression among the content. */
+  /** Evaluates an expression whose value is rendered as content. */
   child(index: number, evaluate: () => unknown, origin: Origin): unknown;
   loadFailed(error: unknown, origin: Origin): void;
-  /** Ends the page's content. */
+  /** Called after the page's content. It renders the marker that lists what the server skipped. */
   useFinish(): ReactNode;
   StandIn: typeof ChildrenOnly;
 }
@@ -28,8 +28,8 @@ function childrenOf(props: unknown): ReactNode {
 }
 
 /**
- * What throws on the server is left out of the HTML, and left out again as the page hydrates, so
- * that the two agree. Then the browser tries it.
+ * Code that throws on the server is left out of the HTML. It is left out during hydration too, so
+ * that both renders match, and the browser runs it afterwards.
  */
 export default function createGuard(pageKey: string): Guard {
   const id = `deferred-${pageKey}`;

@@ -16,7 +16,7 @@ import styles from './styles.module.css';
 /** What the module of a page exports as `template`. */
 export interface PageTemplate {
   Component: ComponentType<TemplateProps>;
-  /** Left out when the component does not take it. */
+  /** Left out when the template does not read its `manifest` prop. */
   manifest?: ManifestData;
 }
 

@@ -7,7 +7,7 @@ export interface Props {
   activeId?: string;
 }
 
-/** An entry is indented below the headings above it that outrank it, whatever levels they skip. */
+/** The indent of each entry. Skipped levels do not count: an H4 right after an H2 has depth 1. */
 function depthsOf(entries: TocEntry[]): number[] {
   let open: number[] = [];
   return entries.map(({ level }) => {

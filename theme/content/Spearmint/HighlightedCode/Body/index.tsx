@@ -10,7 +10,7 @@ export interface Props {
 }
 
 export default function HighlightedCodeBody({ html, bodyRef, isCollapsed }: Props): ReactNode {
-  // Given a new object, React would replace the elements, and with them the focus and selection.
+  // React resets the inner HTML whenever this object is new, which loses focus and selection.
   const content = useMemo(() => ({ __html: html }), [html]);
   return (
     <div

@@ -11,7 +11,7 @@ export interface Props {
 
 export default function CopyButton({ className, getCode }: Props): ReactNode {
   const { isCopied, copy } = useCopy();
-  // Docusaurus has these two labels in every language that it knows.
+  // These are Docusaurus's own label ids, so its translations apply.
   const label = isCopied
     ? translate({ id: 'theme.CodeBlock.copied', message: 'Copied' })
     : translate({ id: 'theme.CodeBlock.copyButtonAriaLabel', message: 'Copy code to clipboard' });

@@ -7,9 +7,9 @@ import styles from './styles.module.css';
 
 export interface Props extends IconProps {
   title?: ReactNode;
-  /** As the fence names it: `ts`. */
+  /** The language as the fence names it, such as `ts`. */
   language?: string;
-  /** As a reader would: `TypeScript`. */
+  /** The language's display name, such as `TypeScript`. */
   languageName?: string;
   /** Default: `code.copyButton` of docs.json, or else true. */
   copyButton?: boolean;

@@ -26,7 +26,7 @@ export default function Hovers({ popups, bodyRef }: Props): ReactNode {
   useIsomorphicLayoutEffect(() => {
     const popup = popupRef.current;
     if (!token || !popup) return undefined;
-    // In the top layer, no ancestor can clip or cover it.
+    // A popover is in the browser's top layer, where no ancestor can clip or cover it.
     popup.popover = 'manual';
     popup.showPopover?.();
     const place = (): void => placePopup(popup, token);

@@ -1,7 +1,10 @@
 const GAP = 5;
 const MARGIN = 8;
 
-/** Puts a fixed popup under its token, or above if that has more room, and inside the screen. */
+/**
+ * Places a popup below its token, or above when it does not fit below and there is more room above.
+ * The popup is kept inside the viewport.
+ */
 export function placePopup(popup: HTMLElement, token: HTMLElement): void {
   const { clientWidth, clientHeight } = document.documentElement;
   const anchor = token.getBoundingClientRect();

@@ -5,7 +5,7 @@ import type { Props } from '@theme/CodeBlock/Content/String';
 import HighlightedCode from '@theme/Spearmint/HighlightedCode';
 import { plainCodeHtml } from 'docusaurus-preset-spearmint/client';
 
-/** Gives `@theme/CodeBlock` our frame in place of Prism, which then stays out of the bundle. */
+/** Renders `@theme/CodeBlock` as our code block, which keeps Prism out of the bundle. */
 export default function CodeBlockString(props: Props): ReactNode {
   const { children, className, metastring, title, language, showLineNumbers } = props;
   const { magicComments, defaultLanguage } = useThemeConfig().prism;

@@ -20,7 +20,7 @@ export default function ArrayInput({
   isText,
   isNeeded,
 }: Props): ReactNode {
-  // An item that is still empty has a row here, but no place in the request.
+  // The rows have their own state, because an empty item needs a row but is left out of `value`.
   const [items, setItems] = useState<Item[]>(() =>
     value === undefined && !isNeeded
       ? []

@@ -15,7 +15,7 @@ import {
 
 export interface Props {
   form: Pick<RequestForm, 'body' | 'setBody' | 'contentIndex' | 'chooseContent'>;
-  /** `label` names one in place of its media type. */
+  /** The bodies to choose from. The menu shows each one's `label`, or else its media type. */
   contents: (ApiContent<RichText> & { label?: string })[];
 }
 
@@ -30,7 +30,8 @@ function parsed(text: string): { value: unknown } | undefined {
 /** The request body, as a form made from its schema or as text. */
 export default function Body({ form, contents }: Props): ReactNode {
   const { body, setBody, contentIndex } = form;
-  // Inputs keep their own text, so they start afresh when the whole body is replaced.
+  // Inputs keep their text in their own state. `revision` is part of their key, so that they are
+  // reset when the whole body is replaced.
   const [revision, setRevision] = useState(0);
   const content = contents[contentIndex];
   if (!content) return null;

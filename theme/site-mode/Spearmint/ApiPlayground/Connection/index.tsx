@@ -96,7 +96,7 @@ function CredentialInputs({
   );
 }
 
-/** Where the request goes, and as whom. */
+/** The inputs for the server and the credentials. */
 export default function Connection({ form }: Props): ReactNode {
   const { security } = useOperationView().operation;
   const none = translate({ id: 'spearmint.api.noAuth', message: 'None' });

@@ -18,7 +18,10 @@ export interface Props {
   onClose(): void;
 }
 
-/** The address with its button, the inputs, and beside them what came of the request. */
+/**
+ * The playground's layout: the URL and the main button on top, and below them the inputs beside the
+ * output.
+ */
 export default function Frame({
   request,
   action,

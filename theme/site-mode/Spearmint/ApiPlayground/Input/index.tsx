@@ -6,19 +6,19 @@ import ScalarInput from '@theme/Spearmint/ApiPlayground/ScalarInput';
 import type { ApiValue } from 'docusaurus-preset-spearmint/client';
 
 export interface Props {
-  /** Its path from the top of the request: `owner.tags[0]`. */
+  /** The value's path in the request, such as `owner.tags[0]`. */
   label: string;
   schema: Omit<ApiValue<unknown>, 'type'>;
-  /** Undefined leaves it out of the request. */
+  /** An undefined value is left out of the request. */
   value: unknown;
   onChange(value: unknown): void;
-  /** Whether the request cannot be made without it. */
+  /** Whether the request cannot be made without this value. */
   isNeeded?: boolean;
-  /** Whether it travels as text, so that a number is sent as it was typed. */
+  /** Whether the value is sent as text, in which case a number is sent exactly as it was typed. */
   isText?: boolean;
-  /** Whether an object shows its fields without being asked. */
+  /** Whether an object shows its fields at once, rather than behind a "Fill in" button. */
   isOpen?: boolean;
-  /** Whether it is the chosen member of a union. */
+  /** Whether the schema is the chosen member of a union. */
   isVariant?: boolean;
 }
 

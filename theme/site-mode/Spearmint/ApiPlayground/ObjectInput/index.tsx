@@ -81,7 +81,7 @@ function VariantInput({
           schema={variant}
           value={value}
           isText={isText}
-          // A union may be its own first member.
+          // A union may list itself as a member, so opening every member at once could never end.
           isOpen={variant.shape !== schema.shape && !isVariant}
           isVariant
           onChange={(inner) => onChange(isObject(inner) ? withTag(variant.tag, inner) : inner)}
@@ -137,7 +137,10 @@ function Fields(props: ShapeProps): ReactNode {
   );
 }
 
-/** An object's fields, or a choice of variants. A nested one opens on demand, as it may recurse. */
+/**
+ * Inputs for an object's fields, or a choice of variants. A nested object opens only on demand,
+ * because its schema may be recursive.
+ */
 export default function ObjectInput(props: Props): ReactNode {
   const { label, schema, value } = props;
   const [isOpen, setIsOpen] = useState(props.isOpen || value !== undefined);

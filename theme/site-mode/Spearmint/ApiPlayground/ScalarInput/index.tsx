@@ -12,7 +12,7 @@ const PATTERNS: Record<string, string> = {
 function parse(text: string, { schema: { kind }, isText }: Props): unknown {
   if (text === '') return undefined;
   if (kind === 'string' || isText) return text;
-  // An id of 19 digits would lose its last ones as a number.
+  // A JavaScript number would round a 19-digit id. `rawJSON` keeps every digit.
   const { rawJSON } = JSON as { rawJSON?: (text: string) => unknown };
   if (rawJSON && /^-?[1-9]\d{15,}$/.test(text)) return rawJSON(text);
   if (kind !== 'any') return Number(text);

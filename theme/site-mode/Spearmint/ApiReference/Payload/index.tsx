@@ -31,7 +31,7 @@ export default function Payload({ payload, prefix, direction, isShown = true }: 
     isSelected: boolean,
   ): ReactNode => (
     <>
-      {/* Not a paragraph: minified, that has no end tag, and search would skip the fields too. */}
+      {/* Not a <p>: the minifier drops </p>, and Pagefind would then ignore the fields too. */}
       <div className={styles.summary} data-pagefind-ignore="">
         {contents.length === 1 && <span>{mediaType} </span>}
         {value && <span>{value.type} </span>}

@@ -18,7 +18,7 @@ export interface Props {
   field: ApiField<RichText>;
   id: string;
   direction: ApiDirection;
-  /** The ids of its level. */
+  /** The ids of all the fields at this field's level. */
   siblings: string[];
   isTop: boolean;
   children?: ReactNode;
@@ -34,7 +34,8 @@ export default function Field({
 }: Props): ReactNode {
   const aliases = own(useOperationView().aliases, id) ?? [];
   const isLinked = useLinkedId() === id;
-  // The browser could not go to a field that was not there yet.
+  // A nested field may be rendered after the browser has looked for the URL's fragment, so the
+  // field scrolls itself into view.
   useEffect(() => {
     if (isLinked && !isTop) document.getElementById(id)?.scrollIntoView();
   }, [isLinked, isTop, id]);

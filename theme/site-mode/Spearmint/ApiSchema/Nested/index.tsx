@@ -5,11 +5,11 @@ import Expandable from '@theme/Spearmint/Expandable';
 import { own, useLinkedId, useOperationView } from 'docusaurus-preset-spearmint/client';
 
 export interface Props extends Omit<SchemaProps, 'isShown'> {
-  /** Whether its field is at the top level. */
+  /** Whether the parent field is at the top level. */
   isTop: boolean;
 }
 
-/** What is inside a field. Below the second level it is rendered when it is first opened. */
+/** A field's child fields or variants. Levels below the second are rendered when first opened. */
 export default function Nested({ isTop, ...schema }: Props): ReactNode {
   const { shapes, isExpanded } = useOperationView();
   const holder = useRef<HTMLDivElement>(null);

@@ -13,7 +13,7 @@ export interface Props {
 
 const EDGE_GAP = 12;
 
-/** Moves the list back in where it would leave the window. */
+/** Shifts the list sideways if it would overflow the window. */
 function keepInView(list: HTMLElement): void {
   const { left, right } = list.getBoundingClientRect();
   const overflow = Math.min(0, document.documentElement.clientWidth - EDGE_GAP - right);
