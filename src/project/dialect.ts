@@ -1,31 +1,45 @@
 import type { Dialect } from '../options/options.js';
 
-/** Everything on which the two platforms conflict. All else is supported for both at once. */
+/**
+ * The points on which Mintlify and Tangly conflict. Everywhere else, both platforms' behaviour is
+ * supported at once.
+ */
 export interface DialectRules {
-  /** How much of a fence's leftover text is its title. */
+  /** Which of the words after a fence's language, other than options, become its title. */
   bareFenceTitle: 'all-words' | 'first-word';
-  /** Which unnamed tab groups switch together. */
+  /**
+   * Which tab groups without a `name` switch together: any that share a label, or those whose
+   * labels belong to a known family, such as package managers.
+   */
   tabSync: 'equal-labels' | 'label-families';
   boldHighlightsTreeItem: boolean;
-  /** Where the name of an item in a tree's list ends, and its comment starts. */
+  /** Whether a name in a file tree's Markdown list may hold spaces. Text after it is a comment. */
   treeItemName: 'first-word' | 'may-hold-spaces';
-  /** The proportions of a card's `img`. Undefined keeps the image's own. */
+  /** The aspect ratio of a card's `img`. Undefined keeps the image's own ratio. */
   cardImageAspect: string | undefined;
   defaultIconLibrary: 'fontawesome' | 'lucide';
-  /** What `api:` front matter stands for. */
+  /**
+   * Whether `api:` front matter that names no spec always means a hand-written endpoint, or is
+   * first looked up in the specs.
+   */
   apiFrontMatter: 'hand-written' | 'spec-lookup';
   apiUrls: 'tag-and-summary' | 'operation-id';
   /** Whether a body on an `openapi:` page goes above or below the endpoint. */
   apiPageBody: 'above' | 'below';
-  /** When a section with `openapi` gets a page for every operation. */
+  /**
+   * When a section with `openapi` gets a page for every operation: unless it lists operations
+   * itself, or only when it has no entries at all.
+   */
   apiSectionLists: 'unless-picked' | 'when-empty';
   /** Which generated samples a page's own RequestExample replaces. */
   requestExampleReplaces: 'all' | 'same-language';
   /** The defaults of `api.examples`. */
   apiExamples: { defaults: 'all' | 'required'; prefill: boolean };
-  /** What the playground mode `auth` shows, as a static site has no signed-in readers. */
+  /**
+   * What the playground mode `auth` falls back to, since a static site has no signed-in readers.
+   */
   authPlayground: 'none' | 'interactive';
-  /** Whether names that start with `_`, and folders such as `components`, hold no pages. */
+  /** Whether names that start with `_`, and folders such as `components`, are skipped as pages. */
   reservesFolders: boolean;
   /** Whether `.gitignore` keeps images, video and fonts off the site, as it does other files. */
   gitIgnoresMedia: boolean;
@@ -33,7 +47,7 @@ export interface DialectRules {
   loadsProjectCssAndJs: boolean;
   /** Whether the files in `public` and `theme/public` are published at the site's root. */
   flattensPublicFolders: boolean;
-  /** Whether a heading's first id follows Mintlify's rule or GitHub's. It answers to both. */
+  /** Whose rule gives a heading its main id. Links to the other rule's id work too. */
   headingIds: 'mintlify' | 'github';
   /** Whether a root `glossary` page turns its terms into links. */
   linksGlossaryTerms: boolean;

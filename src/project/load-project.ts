@@ -10,7 +10,7 @@ import { flattenPublicFolders } from './files/public-folders.js';
 import { readPages } from './pages/read-pages.js';
 import type { Project } from './project.js';
 
-/** Reads docs.json or mint.json, and the files beside it, apart from those in `outDir`. */
+/** Reads docs.json or mint.json and the project's files, skipping the build output in `outDir`. */
 export function loadProject(
   options: ResolvedOptions,
   report: Report,

@@ -9,24 +9,27 @@ export interface CodeSample {
 
 export interface Endpoint {
   operation: Operation;
-  /** The top levels of its schemas. */
+  /** The top levels of the operation's schemas. The browser fetches deeper levels on demand. */
   shapes: Shapes;
-  /** The Markdown that stands above the reference. */
+  /** The Markdown that is shown above the reference. */
   description?: string;
-  /** Where it was written. Set only when it has links to check, as finding the line takes time. */
+  /**
+   * Where the description was written. Finding the line is slow, so this is set only when the
+   * description has links to check.
+   */
   descriptionAt?: SourceLocation;
   codeSamples: CodeSample[];
   /** The spec's path or URL. Undefined when there is none, or it could not be read. */
   spec?: string;
-  /** Set when another viewer shows it. */
+  /** Set when a third-party viewer shows the endpoint. */
   viewer?: ViewerName;
 }
 
-/** What an API page shows. It is JSON, and a page is compiled again when it changes. */
+/** What an API page shows. This is plain JSON, and a change to it recompiles the page. */
 export interface PageApi {
   endpoint?: Endpoint;
   /** Whether the page's own ParamFields describe the endpoint. */
   isHandWritten?: boolean;
-  /** What its `OpenApi*` tags show, by `tagKey`. */
+  /** The endpoints that the page's `OpenApi*` tags show, keyed by `tagKey`. */
   tags?: Record<string, Endpoint>;
 }

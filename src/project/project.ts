@@ -8,7 +8,7 @@ import type { PageApi } from './page-api.js';
 /** Keys from the top of a JSON document down to one value. */
 export type JsonPath = readonly PropertyKey[];
 
-/** What `getStaticPaths` said of a page, apart from its front matter and body. */
+/** What `getStaticPaths` returned for a page, other than its front matter and body. */
 export interface TemplateInput {
   params: Record<string, string>;
   props: Record<string, unknown>;
@@ -19,16 +19,19 @@ export interface Page {
   id: string;
   /** The URL path, not encoded and without `baseUrl`: `/guides`. */
   path: string;
-  /** The path that the dialect's platform gave it, if a static host cannot serve that one. */
+  /** The page's path on Mintlify or Tangly, if a static host cannot serve a page at that path. */
   formerPath?: string;
-  /** The source, from the project root. For a generated page, the file that it came from. */
+  /**
+   * The source file, relative to the project root. For a generated page, the file that it was
+   * generated from.
+   */
   file: string;
   isGenerated?: boolean;
-  /** With the defaults of its folders applied. */
+  /** Includes the defaults that the page inherits from its folders. */
   frontMatter: FrontMatter;
-  /** The front matter's, or else one made from the file's name. */
+  /** The front matter's title, or else a title made from the file name. */
   title: string;
-  /** The MDX. Blank lines stand where the front matter was, so that line numbers hold. */
+  /** The MDX, with blank lines in place of the front matter to preserve line numbers. */
   body: string;
   /** The badge of an API page: `GET`, `WEBHOOK`. */
   method?: string;
@@ -47,11 +50,14 @@ export interface Project {
   rules: DialectRules;
   /** Where a value of the configuration was written, through any `$ref`. */
   locate(path: JsonPath): SourceLocation;
-  /** Every file that is not ignored, from the root, with `/` separators, sorted. */
+  /** Every file that is not ignored, sorted. Paths are relative to the root and use `/`. */
   files: string[];
   /** The files that are published at their own paths. */
   assets: ReadonlySet<string>;
-  /** By id. `loadProject` gives the written pages, and `outlineSite` those that are published. */
+  /**
+   * Keyed by id. After `loadProject` these are the pages that authors wrote. After `outlineSite`
+   * they are the published pages, including generated ones.
+   */
   pages: ReadonlyMap<string, Readonly<Page>>;
   /** A file's decoded text. Undefined when it is missing or leads out of the project. */
   readText(file: string): string | undefined;

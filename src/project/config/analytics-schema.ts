@@ -13,7 +13,7 @@ const providers = {
   gtm: z.strictObject({ tagId: id }),
   heap: z.strictObject({ appId: numericId }),
   hotjar: z.strictObject({ hjid: numericId, hjsv: numericId.optional() }),
-  // Mintlify and Tangly name the one value differently.
+  // Mintlify and Tangly have different names for the same LogRocket id.
   logrocket: z.union([z.strictObject({ appId: id }), z.strictObject({ apiKey: id })]),
   mixpanel: z.strictObject({ projectToken: id }),
   pirsch: z.strictObject({ id }),
@@ -30,7 +30,7 @@ export type ProviderSettings = {
   [Name in keyof typeof providers]: z.infer<(typeof providers)[Name]>;
 };
 
-/** Other services are let through, so that their warning can say how to add them. */
+/** Unknown services pass validation, so that a later warning can say how to add them. */
 export const integrationsSchema = z
   .looseObject({
     ...providers,

@@ -5,7 +5,7 @@ type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 const REFERENCE = { type: 'string', description: 'A JSON file, relative to this one.' } as const;
 
-/** `{"$ref": "file.json"}` may stand for any object or list, and beside an object's own keys. */
+/** Lets `{"$ref": "file.json"}` replace any object or list, or sit beside an object's own keys. */
 function allowReference(schema: JsonSchema): void {
   if (schema.type === 'array') {
     const { items, description } = schema;
@@ -24,7 +24,7 @@ function allowReference(schema: JsonSchema): void {
   }
 }
 
-/** The JSON Schema of docs.json, for editors. Draft 7 is the one that they all read. */
+/** The JSON Schema of docs.json, for editors. It uses draft 7, which they all support. */
 export function docsJsonSchema(): JsonSchema {
   const schema = z.toJSONSchema(docsConfigSchema, {
     target: 'draft-7',

@@ -12,7 +12,7 @@ import { validateTolerantly } from './validate.js';
 export interface LoadedConfig {
   configFile: string;
   config: DocsConfig;
-  /** The file and those that it names with `$ref`. */
+  /** The configuration file, and the files that it pulls in with `$ref`. */
   files: string[];
   locate(path: JsonPath): SourceLocation;
 }
@@ -28,7 +28,7 @@ export function loadConfig(folder: ProjectFolder, report: Report): LoadedConfig 
       fix: 'Start from {"name": "Docs", "navigation": {"pages": ["index"]}}.',
     });
   }
-  // A mint.json that was only renamed still has a list for its navigation.
+  // A mint.json that was renamed to docs.json but not converted still has an array as `navigation`.
   const isLegacy = configFile === 'mint.json' || Array.isArray(value.navigation);
   const document =
     isLegacy && !isObject(value.navigation) ? convertMintJson(value, origins) : value;

@@ -6,7 +6,7 @@ import type { Origins } from './origins.js';
 
 function createLocator(text: string, file: string): (offset: number) => SourceLocation {
   const starts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
-  // Offsets are asked for in rising order.
+  // Callers ask for offsets in rising order, so each search resumes from the previous line.
   let line = 0;
   return (offset) => {
     while ((starts[line + 1] ?? Infinity) <= offset) line++;
@@ -57,7 +57,10 @@ function parse(text: string, file: string, origins: Origins, report?: Report): u
   });
 }
 
-/** Parses JSON, with comments and trailing commas, and records in `origins` where each value was. */
+/**
+ * Parses JSON that may have comments and trailing commas, and records each value's position in
+ * `origins`.
+ */
 export function parseLocatedJson(
   text: string,
   file: string,

@@ -3,7 +3,10 @@ import { isObject, type JsonObject, own } from '../../shared/json.js';
 import { convertMintNavigation, objectsIn } from './mint-navigation.js';
 import { Origins } from './origins.js';
 
-/** The mint.json keys that become part of each docs.json key. All others carry over as they are. */
+/**
+ * For each docs.json key, the mint.json keys that it is built from. Other mint.json keys are copied
+ * unchanged.
+ */
 const SOURCES: Record<string, string[]> = {
   navigation: ['navigation', 'tabs', 'anchors', 'versions', 'primaryTab', 'topAnchor'],
   navbar: ['topbarLinks', 'topbarCtaButton'],
@@ -22,7 +25,7 @@ function objectOf(value: unknown): JsonObject {
   return isObject(value) ? value : {};
 }
 
-/** Leaves out undefined members, and the objects that this empties. */
+/** Removes undefined members, and any object that is left empty. */
 function prune(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(prune);
   if (!isObject(value)) return value;
@@ -135,7 +138,10 @@ function eachPageEntry(value: unknown, visit: (list: unknown[], index: number) =
   }
 }
 
-/** Carries the origins of page entries over, so that a warning about one gives its line in mint.json. */
+/**
+ * Copies each page entry's position to the converted navigation, so that a warning about the entry
+ * gives its line in mint.json.
+ */
 function inheritOrigins(converted: unknown, written: unknown, origins: Origins): void {
   const byEntry = new Map<unknown, SourceLocation | undefined>();
   eachPageEntry(written, (list, index) => byEntry.set(list[index], origins.get(list, index)));

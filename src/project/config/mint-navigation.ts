@@ -23,7 +23,11 @@ function groupsFor(entries: unknown[], version: string | undefined): unknown[] {
   });
 }
 
-/** In mint.json a tab or an anchor takes the groups whose pages are in the folder that it names. */
+/**
+ * Sorts groups into tabs or anchors. In mint.json, the `url` of a tab or anchor names a folder, and
+ * a group belongs to the entry whose folder holds the group's first page. The remaining groups go
+ * to `main`.
+ */
 function divide(
   kind: 'tab' | 'anchor',
   groups: unknown[],

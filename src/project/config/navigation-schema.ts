@@ -3,7 +3,10 @@ import { type SpecSource, specSourceSchema } from './api-schema.js';
 import { type IconSetting, iconSchema, section } from './common-schema.js';
 import { bannerSchema, footerSchema, navbarSchema } from './layout-schema.js';
 
-/** Each list of a navigation node, with the key that names its entries. */
+/**
+ * The lists that a navigation node may hold, each with the key that names an entry of the list:
+ * `tabs: [{ tab: 'Guides' }]`.
+ */
 export const CONTAINERS = {
   languages: 'language',
   products: 'product',

@@ -3,8 +3,9 @@ import type { JsonObject } from '../../shared/json.js';
 import type { JsonPath } from '../project.js';
 
 /**
- * Where each member of a document's objects and arrays was written. It goes by the object that
- * holds the member, so it stays right when that object is moved to another place in the document.
+ * Records where each member of a JSON document's objects and arrays was written. Positions are
+ * keyed by the containing object rather than by path, so they stay right when that object moves
+ * within the document.
  */
 export class Origins {
   readonly #members = new Map<object, Map<PropertyKey, SourceLocation>>();
@@ -17,12 +18,12 @@ export class Origins {
     if (at) this.#members.set(holder, (this.#members.get(holder) ?? new Map()).set(key, at));
   }
 
-  /** Call it once an array's item is removed, so that the later items keep their origins. */
+  /** Call this after removing an array item, so that the later items keep their positions. */
   noteRemoval(items: unknown[], index: number): void {
     for (let at = index; at < items.length; at++) this.set(items, at, this.get(items, at + 1));
   }
 
-  /** The origin of the value at `path`, or else of the nearest value above it. */
+  /** Where the value at `path` was written. Falls back to its nearest ancestor with a position. */
   locate(document: unknown, path: JsonPath, file: string): SourceLocation {
     let location: SourceLocation = { file, line: 1 };
     let value = document;

@@ -8,7 +8,7 @@ import { Origins } from './origins.js';
 
 type ReadText = (file: string) => string | undefined;
 
-/** Reads a JSON file with every `$ref` replaced by what it names. */
+/** Reads a JSON file, and replaces every `$ref` with the value that it points to. */
 export function readWithRefs(
   entry: string,
   readText: ReadText,
@@ -45,7 +45,7 @@ export function readWithRefs(
       refuse({
         code: 'missing-ref',
         message: `The $ref "${reference}" names nothing inside the project.`,
-        fix: `Give the path of a JSON file of the project, from the folder of ${file}.`,
+        fix: `Give the path of a JSON file in the project, relative to ${file}.`,
       });
     }
     return expand(value, target, [...trail, step], depth + 1);

@@ -18,5 +18,5 @@ export const docsConfigSchema = section({
   ...outputsShape,
 });
 
-/** docs.json after validation. What was invalid has been reported and removed. */
+/** docs.json after validation. Invalid values have been reported and removed. */
 export type DocsConfig = z.infer<typeof docsConfigSchema>;

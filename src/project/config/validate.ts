@@ -24,7 +24,7 @@ function valueAt(document: unknown, path: JsonPath): unknown {
   return path.reduce((value, key) => (value as JsonObject | undefined)?.[key], document);
 }
 
-/** For a union, the issues of the alternative that the writer most likely meant. */
+/** Narrows a union's issue to the issues of the alternative that the author most likely meant. */
 function narrow(issue: Issue): Issue[] {
   if (issue.code !== 'invalid_union') return [issue];
   const isOtherType = (one: Issue): boolean =>
@@ -37,7 +37,7 @@ function narrow(issue: Issue): Issue[] {
   return issues?.map((one) => ({ ...one, path: [...issue.path, ...one.path] })) ?? [issue];
 }
 
-/** The value that was plainly meant, such as `"2"` for a version written as `2`. */
+/** Converts a value of the wrong type when the intent is clear, such as `2` to `"2"`. */
 function coerce(value: unknown, issue: Issue): unknown {
   if (issue.code !== 'invalid_type') return undefined;
   if (issue.expected === 'string' && ['number', 'boolean'].includes(typeof value)) {
@@ -74,7 +74,10 @@ function sweep(value: unknown, origins: Origins | undefined): void {
   }
 }
 
-/** Reports what a schema refuses and removes it from `document`, so that the rest can be used. */
+/**
+ * Reports each value that the schema rejects and removes it from `document`, so that the rest can
+ * still be used.
+ */
 export function validateTolerantly<Output>(
   schema: z.ZodType<Output>,
   document: JsonObject,
@@ -108,7 +111,7 @@ export function validateTolerantly<Output>(
     }
     const meant = coerced.has(formatPath(path)) ? undefined : coerce(value, issue);
     if (meant !== undefined) coerced.add(formatPath(path));
-    // An empty value says nothing that could be lost.
+    // A null or empty value is dropped without a warning, since no information is lost.
     else if (value !== null && value !== '') complain(describeInvalid(value, issue), path);
     set(path, meant ?? REMOVED);
   }

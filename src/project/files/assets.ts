@@ -30,7 +30,10 @@ function isToolFile(file: string, folder: ProjectFolder): boolean {
   return NODE_SCRIPT.test(source) && !UNIVERSAL_SCRIPT.test(source);
 }
 
-/** The files that are published at their own paths. `configFiles` are docs.json and its parts. */
+/**
+ * Selects the files that are published at their own paths. `configFiles` are docs.json and the
+ * files that it pulls in with `$ref`.
+ */
 export function selectAssets(
   files: readonly string[],
   folder: ProjectFolder,

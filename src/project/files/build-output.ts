@@ -7,7 +7,7 @@ function namesIn(folder: string, recursive = false): string[] {
   return isFolder ? fs.readdirSync(folder, { recursive, encoding: 'utf8' }) : [];
 }
 
-/** Whether Docusaurus has built into a folder, or was stopped while it did. */
+/** Whether a folder holds a Docusaurus build. An interrupted build leaves `__server` behind. */
 export function isBuildOutput(folder: string): boolean {
   return (
     fs.existsSync(path.join(folder, '__server')) ||
@@ -15,7 +15,10 @@ export function isBuildOutput(folder: string): boolean {
   );
 }
 
-/** A page that someone wrote in the output folder: `build` is a likely name for a section. */
+/**
+ * Finds a Markdown file that an author wrote in the output folder. This can happen because `build`
+ * is also a natural name for a section of the docs.
+ */
 export function findSourceIn(outDir: string): string | undefined {
   if (isBuildOutput(outDir)) return undefined;
   const name = namesIn(outDir, true).find((one) => MARKDOWN_FILE.test(one));

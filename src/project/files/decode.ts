@@ -1,9 +1,10 @@
 const SAMPLE_LENGTH = 512;
 
-// Node 20's decoder takes Windows-1252 for Latin-1, from which it differs in this range.
+// The characters of bytes 0x80 to 0x9f. Node 20's `TextDecoder` treats Windows-1252 as Latin-1,
+// which differs in this range.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Bytes that Windows-1252 lacks, or more accents in a row than a Western word has. */
+/** Signs of another code page: a byte that Windows-1252 lacks, or four non-ASCII bytes in a row. */
 const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}/;
 
 function detectUtf16(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
@@ -17,7 +18,7 @@ function detectUtf16(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   return zerosAt(0) > sample.length / 4 ? 'utf-16be' : undefined;
 }
 
-/** Hears of the place in a text from which its encoding is only a guess. */
+/** Called when the encoding is only a guess. `textBefore` is the text before the suspect byte. */
 export type OnDoubt = (textBefore: string, reason: string) => void;
 
 function decodeBytes(bytes: Buffer, onDoubt?: OnDoubt): string {
@@ -31,7 +32,7 @@ function decodeBytes(bytes: Buffer, onDoubt?: OnDoubt): string {
     const damaged = lenient.match(/\uFFFD/g)?.length ?? 0;
     if ((lenient.match(/[\u0080-\uFFFC]/g)?.length ?? 0) > damaged) {
       const before = lenient.slice(0, lenient.indexOf('\uFFFD'));
-      onDoubt?.(before, 'This file is read as UTF-8, but a byte here is not');
+      onDoubt?.(before, 'This file is read as UTF-8, but has an invalid byte here');
       return lenient;
     }
     const latin1 = bytes.toString('latin1');

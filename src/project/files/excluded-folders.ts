@@ -5,7 +5,10 @@ import { isInside } from './project-folder.js';
 
 const SITE_SOURCES = ['src/pages', 'src/theme', 'src/css'];
 
-/** The folders that belong to Docusaurus or to the cache, wherever the project's root is. */
+/**
+ * The folders that belong to Docusaurus or to the cache, and so are not part of the project. A
+ * folder that contains the project's root is never excluded.
+ */
 export function excludedFolders(options: ResolvedOptions, outDir?: string): string[] {
   const { root, siteDir, cacheDir, classic } = options;
   const blog = classic?.blog ? [classic.blog.path ?? 'blog'] : [];

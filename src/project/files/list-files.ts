@@ -9,7 +9,9 @@ export function isNeverRead(name: string): boolean {
   return name === 'node_modules' || (name.startsWith('.') && name !== '.well-known');
 }
 
-/** Tells whether one of the named files, in gitignore's syntax, matches a path. */
+/**
+ * Reads files in gitignore syntax, and returns a function that tests whether they ignore a path.
+ */
 export function readIgnoreFiles(
   folder: ProjectFolder,
   names: readonly string[],

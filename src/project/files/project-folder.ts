@@ -21,10 +21,13 @@ function realPathOf(file: string): string | undefined {
   }
 }
 
-/** The files that the dev server has read, so that an edit need not read them all again. */
+/** The text of files that the dev server has read, so that an edit rereads only what changed. */
 export type TextMemory = Map<string, { stamp: string; text: string }>;
 
-/** Some file systems keep times to two seconds, so a newer file may change again unseen. */
+/**
+ * Some file systems round timestamps to two seconds. A file that changed more recently could change
+ * again and keep its timestamp, so its text is not remembered.
+ */
 const SETTLED_MS = 2000;
 
 function stampOf(file: string): string | undefined {
@@ -36,7 +39,9 @@ function stampOf(file: string): string | undefined {
   }
 }
 
-/** Reads a project's files. No path or symlink leads out of the project and site folders. */
+/**
+ * Reads a project's files. Refuses any path or symlink that leaves the project and site folders.
+ */
 export class ProjectFolder {
   readonly root: string;
   readonly #bounds: string[];
@@ -50,13 +55,13 @@ export class ProjectFolder {
     this.#bounds = [root, siteDir].map((folder) => realPathOf(folder) ?? folder);
   }
 
-  /** The real path of a file or folder, if it is within bounds. */
+  /** The real path of a file or folder, if it is inside the project or site folder. */
   resolve(file: string): string | undefined {
     const real = realPathOf(path.join(this.root, file.replaceAll('\\', '/')));
     return real && this.#bounds.some((folder) => isInside(folder, real)) ? real : undefined;
   }
 
-  /** The path of a real file from whichever of the two folders holds it. */
+  /** A real path, made relative to the project or site folder, whichever contains it. */
   nameOf(real: string): string {
     return relativePath(this.#bounds.find((folder) => isInside(folder, real)) ?? this.root, real);
   }

@@ -2,10 +2,13 @@ import type { Project } from '../project.js';
 
 type Files = Pick<Project, 'assets' | 'readText' | 'realPath'>;
 
-/** The stronger comes first. */
+/** When both folders have a file of the same name, the first folder wins. */
 const PUBLIC_FOLDERS = ['public/', 'theme/public/'];
 
-/** Has each asset of Tangly's public folders answer at the root too, unless a file is there. */
+/**
+ * Also publishes the assets of Tangly's public folders at the site's root: `public/a.png` is served
+ * at `/a.png`, unless the project has its own `a.png`.
+ */
 export function flattenPublicFolders({ assets, readText, realPath }: Files): Files {
   const sources = new Map<string, string>();
   for (const folder of PUBLIC_FOLDERS) {

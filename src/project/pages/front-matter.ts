@@ -10,15 +10,15 @@ const BLOCK = /^(\s*---[ \t]*\n)((?:[^\n]*\n)*?)[ \t]?---+[ \t]*(?=\n|$)/;
 const TEXT_KEYS = ['title', 'sidebarTitle', 'description', 'tag'];
 
 export interface SplitSource {
-  /** Blank lines stand for all that is not YAML, so that line numbers hold. */
+  /** The front matter's YAML, padded with blank lines so that its line numbers match the file's. */
   yamlText: string;
-  /** Blank lines stand for the front matter. */
+  /** The content, with blank lines in place of the front matter to preserve line numbers. */
   body: string;
 }
 
 export function splitFrontMatter(source: string): SplitSource {
   const [block, opening = '', content = ''] = BLOCK.exec(source) ?? [];
-  // Prose between two rules is not front matter.
+  // A page may open with prose between two `---` rules. A block with no colon is taken for that.
   const lines = content.split('\n').filter((line) => /^\s*[^\s#]/.test(line));
   if (!block || (lines.length > 0 && !lines.some((line) => line.includes(':')))) {
     return { yamlText: '', body: source };
@@ -27,14 +27,14 @@ export function splitFrontMatter(source: string): SplitSource {
   return { yamlText: blank(opening) + content, body: blank(block) + source.slice(block.length) };
 }
 
-// The core schema leaves dates as they were written.
+// js-yaml's default schema would turn dates into `Date` objects. The core schema keeps the text.
 function load(text: string, schema: yaml.Schema = yaml.CORE_SCHEMA): JsonObject {
   const value = yaml.load(text, { schema, json: true }) ?? {};
   if (!isObject(value)) throw new yaml.YAMLException('expected lines of `key: value`');
   return value;
 }
 
-/** Reads each key on its own, and as plain text if it is not YAML. */
+/** Parses each key separately, and takes a value as plain text if it is not valid YAML. */
 function salvage(text: string): JsonObject {
   const entries = text.split(/\n(?=[\w"'])/).flatMap((entry): [string, unknown][] => {
     try {
@@ -51,7 +51,7 @@ function salvage(text: string): JsonObject {
 function parseYaml(text: string, file: string, report: Report): JsonObject {
   try {
     const values = load(text);
-    // As a number, the title 1.10 would lose its zero.
+    // Read these again as strings: parsed as a number, the title 1.10 would become 1.1.
     for (const key of TEXT_KEYS.filter((one) => typeof values[one] === 'number')) {
       values[key] = load(text, yaml.FAILSAFE_SCHEMA)[key];
     }
@@ -70,7 +70,7 @@ function parseYaml(text: string, file: string, report: Report): JsonObject {
   }
 }
 
-/** Aliases can make a few lines stand for more values than memory holds. */
+/** YAML aliases can make a few lines expand to more values than fit in memory. */
 function isAliasBomb(values: JsonObject): boolean {
   const found: unknown[] = [values];
   for (const value of found) {

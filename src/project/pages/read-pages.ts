@@ -21,7 +21,7 @@ function substituteInValues(frontMatter: FrontMatter, config: DocsConfig): Front
 }
 
 function choosePath(id: string, file: string, ids: Set<string>, report: Report): string {
-  // With both `a` and `a/index`, the second keeps its full name.
+  // When both `a` and `a/index` exist, `a` is served at `/a` and `a/index` at `/a/index`.
   const isShadowed = id.endsWith('/index') && ids.has(id.slice(0, -'/index'.length));
   const wanted = isShadowed ? `/${id}` : pathOfId(id);
   const path = wanted.replace(NOT_IN_A_ROUTE, '-');
@@ -71,7 +71,7 @@ export function readPages(
       title: own.title || titleOfId(id),
       body: substituteVariables(body, config.variables),
     };
-    // The files are sorted, so .mdx replaces .md.
+    // The files are sorted, so `a.mdx` comes after `a.md` and replaces it.
     const earlier = pages.get(id);
     if (earlier) report(duplicateOf(page, earlier.file));
     pages.set(id, page);

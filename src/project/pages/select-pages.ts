@@ -34,7 +34,7 @@ function importedFiles(sources: ReadonlyMap<string, string>): Set<string> {
   return imported;
 }
 
-/** Which Markdown files are pages. One that the navigation lists always is. */
+/** Selects the Markdown files that are pages. A file that the navigation lists is always a page. */
 export function selectPages(
   sources: ReadonlyMap<string, string>,
   setup: { listed: Set<string>; rules: DialectRules; isGitIgnored(file: string): boolean },
