@@ -5,10 +5,13 @@ import type { Line } from './markup/lines.js';
 import { isShown, type Markup } from './markup/parse.js';
 import type { Annotation, Span } from './sample.js';
 
-/** `@annotate` may begin with a side and the legacy renderer's settings for its arrow. */
+/**
+ * An `@annotate` text may start with `left` or `right` and the legacy renderer's arrow settings,
+ * which are dropped.
+ */
 const RE_ANNOTATION_PLACEMENT = /^(?:(?:left|right)\s*(?:\{.*\})?|\{.*\}) - /;
 
-/** The lines that a reader sees, and where the sample's points are in them. */
+/** The lines that a reader sees. Maps positions in the sample as written to positions in them. */
 export class Display {
   readonly code: string;
   readonly sourceLines: number[];

@@ -2,7 +2,7 @@ import type { Point } from './markup/files.js';
 import type { SampleProblem } from './problem.js';
 import type { AnnotationContent } from './sample.js';
 
-/** An annotation that is placed in the sample as written, and not yet in the displayed code. */
+/** An annotation whose position refers to the sample as written, not yet to the displayed code. */
 export interface Fact {
   from: Point;
   to: Point;
@@ -13,9 +13,9 @@ export interface Fact {
 export interface MissingTypes {
   specifier: string;
   reason: string;
-  /** The line of the import. Undefined when a package's declarations have it. */
+  /** The line of the import. Undefined when the import is in a package, not in the sample. */
   at: number | undefined;
-  /** The keys of what was looked for. */
+  /** The `Need.key` of each package or module that was tried. */
   tried: string[];
 }
 
@@ -24,7 +24,7 @@ export interface Findings {
   facts: Fact[];
   problems: SampleProblem[];
   missingTypes: MissingTypes[];
-  /** The lines of imports that `acquireTypes` would try to fetch, were it on. */
+  /** The lines of the imports that `acquireTypes` would try to fetch if it were on. */
   acquirable: number[];
   emitted?: { code: string; lang: string };
 }

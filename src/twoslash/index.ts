@@ -11,7 +11,7 @@ export { isTwoslashLanguage } from './languages.js';
 export { includeNameOf, Includes } from './markup/includes.js';
 export type * from './sample.js';
 
-/** Cheap: TypeScript is loaded by the first sample that the cache does not have. */
+/** This call is cheap: TypeScript is not loaded until a sample misses the cache. */
 export function createTwoslash(options: ResolvedOptions, mode: Mode): Twoslash {
   return new Engine(settingsOf(options, mode));
 }

@@ -43,7 +43,7 @@ export function findLinks(
         'Correct or remove the link.',
       );
     }
-    // The same word in a comment or a string is not the token.
+    // Prefer occurrences that have a hover, so that the word is not linked in comments or strings.
     const spans = words.filter(({ start }) => tokens.has(start));
     return (spans.length > 0 ? spans : words).map((span): Annotation => ({
       type: 'link',

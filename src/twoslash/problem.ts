@@ -1,9 +1,9 @@
 import type { Problem } from '../diagnostics/diagnostic.js';
 
-/** Unless it has a severity of its own, `onTwoslashError` gives it one. */
+/** A problem in a sample. If it has no `severity`, `onTwoslashError` decides the severity. */
 export interface SampleProblem extends Problem {
   /** An index into the sample's lines, or `config` for a fault in the preset's options. */
   at?: number | 'config';
-  /** The 0-based place in that line. */
+  /** The 0-based column in that line. */
   character?: number;
 }

@@ -41,7 +41,7 @@ function playgroundUrl({ lines, extension }: Markup, { options }: Settings): str
   return `https://www.typescriptlang.org/play/${query}#code/${lzString.compressToEncodedURIComponent(code)}`;
 }
 
-/** Puts together what is shown and what is reported. */
+/** Combines a sample's markup and findings into the code, annotations and diagnostics to show. */
 export function resultOf(
   sample: Sample,
   markup: Markup,

@@ -4,13 +4,13 @@ import type { Includes } from './markup/includes.js';
 /** The content of a `twoslash` fence. */
 export interface Sample {
   code: string;
-  /** One for which `isTwoslashLanguage` holds. */
+  /** A language that `isTwoslashLanguage` accepts. */
   lang: string;
   /** The page or snippet, as diagnostics name it. */
   file: string;
   /** The 1-based line of the opening fence in `file`. */
   line: number;
-  /** The 1-based column of the opening fence, by which its content is indented too. Default: 1. */
+  /** The 1-based column of the opening fence, and so of each line of its content. Default: 1. */
   column?: number;
   /** The `twoslash include` blocks of the page. */
   includes?: Includes;
@@ -74,9 +74,11 @@ export interface SampleResult {
   annotations: Annotation[];
   /** For each line of `code`, the 0-based line of the sample. -1 for included or emitted lines. */
   sourceLines: number[];
-  /** The sample in the TypeScript Playground. Made on request, as it takes a compression. */
+  /**
+   * A link to the sample in the TypeScript Playground. It is lazy, since it compresses the code.
+   */
   playgroundUrl(): string;
-  /** To report. Their severity already follows `onTwoslashError`. */
+  /** For the caller to report. Their severity already follows `onTwoslashError`. */
   diagnostics: Diagnostic[];
   /** For `dependOnOutsideFiles`: the absolute paths of the site's files that the compiler read. */
   dependencies: string[];

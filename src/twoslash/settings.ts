@@ -3,14 +3,17 @@ import type { ResolvedOptions } from '../options/options.js';
 
 export type Mode = 'site' | 'code';
 
-/** The options with the mode's defaults. Folders are absolute, with `/`, as the compiler has them. */
+/**
+ * The options, with the mode's defaults applied. Folders are absolute and use `/`, as TypeScript's
+ * paths do.
+ */
 export interface Settings {
   options: ResolvedOptions;
   isLegacy: boolean;
   severity: 'error' | 'warning';
-  /** The folder that samples seem to be in. */
+  /** The folder in which the compiler sees a sample's files. */
   root: string;
-  /** The docs project, when it is another folder: imports are looked for there next. */
+  /** The docs project's folder, if it differs from `root`. Imports are looked for there second. */
   project: string | undefined;
   /** In site mode, the only folders that samples may read, besides installed packages. */
   readable: string[] | undefined;
@@ -46,7 +49,8 @@ export function settingsOf(options: ResolvedOptions, mode: Mode): Settings {
     libFolder,
     extraFiles: new Map(
       [...(options.fsMap ?? [])]
-        // The legacy preset needed the libraries in the map. They must match the compiler.
+        // The legacy preset needed TypeScript's `lib.*.d.ts` files in `fsMap`. Ignore those, since
+        // the libraries must match the compiler's version.
         .filter(([name]) => !/^\/lib(\.[\w.]+)?\.d\.ts$/.test(name))
         .map(([name, text]) => [path.posix.join(root, name), text]),
     ),

@@ -11,18 +11,18 @@ function describeMissing({ specifier, reason, at }: MissingTypes, markup: Markup
   return {
     ...(isTolerated && { severity: 'warning' }),
     code: 'types-unavailable',
-    message: `The types of "${specifier}"${importer} cannot be had: ${reason}.`,
+    message: `The types of "${specifier}"${importer} are unavailable: ${reason}.`,
     fix: 'Check the name, the version and your npm configuration, or install the package.',
     at,
   };
 }
 
-/** The compiler's errors that the sample does not expect, and the imports that it lacks. */
+/** Reports the compiler errors that the sample does not expect, and imports with missing types. */
 export function unexpectedErrors(markup: Markup, findings: Findings): SampleProblem[] {
   const { errors: expected = [], noErrorValidation } = markup.flags;
   const missing = expected.includes(CANNOT_FIND_MODULE) ? [] : findings.missingTypes;
   const problems = missing.map((types) => describeMissing(types, markup));
-  // Once an import has no types, most other errors only follow from that.
+  // When an import has no types, most other errors are only a consequence, so they are left out.
   if (noErrorValidation || missing.some(({ at }) => at !== undefined)) return problems;
 
   const errors = findings.facts.flatMap(({ from: [at, character], content }) =>

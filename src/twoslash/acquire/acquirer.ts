@@ -15,7 +15,10 @@ export interface Acquisition {
   files: Files;
 }
 
-/** How long a failure is remembered, so that the dev server tries again but a build does not. */
+/**
+ * How long a failed request is remembered. A build does not repeat the request for each sample,
+ * while a long-running dev server does try again later.
+ */
 const FAILURE_MEMORY_MS = 120_000;
 const MAX_CHARACTERS_IN_MEMORY = 100_000_000;
 
@@ -29,12 +32,15 @@ function absence(need: Need): Unavailable {
   return new Unavailable(`${name} was not found in the registry`, true);
 }
 
-/** Meets needs from the lock file, the cache and the network, in that order, and each once. */
+/**
+ * Gets the types of packages and remote modules. It consults the lock file, the cache and the
+ * network, in that order, and makes each request only once.
+ */
 export class Acquirer {
-  /** What the samples so far have used: the content of a new lock file. */
+  /** The pins that samples have used so far. A new lock file is written from these. */
   readonly used: Pins = new Map();
   readonly lockFile: LockFile;
-  /** Whether a server has failed to give something, as opposed to saying that there is none. */
+  /** Whether any request has failed. A "not found" answer does not count as a failure. */
   hasFailed = false;
   readonly #options: ResolvedOptions;
   readonly #purpose: 'build' | 'lock' | 'update';
@@ -73,14 +79,14 @@ export class Acquirer {
     }
   }
 
-  /** What `get` would give, if an earlier sample has left that in memory. */
+  /** A synchronous `get`, which succeeds only if an earlier sample left the files in memory. */
   atHand({ key }: Need): Acquisition | undefined {
     const pin = this.#lock().pins?.get(key) ?? this.#pins.get(key);
     const files = pin && this.#loaded.get(pin.integrity);
     return files ? { pin, files } : undefined;
   }
 
-  /** Whether each need still comes to what it did. No package is loaded for this. */
+  /** Whether every need still resolves to the same pin. This loads no package. */
   async stillPins(pinned: Pinned[]): Promise<boolean> {
     const verdicts = pinned.map(({ need, pin }) =>
       this.#pin(need).then(
@@ -91,10 +97,10 @@ export class Acquirer {
     return (await Promise.all(verdicts)).every(Boolean);
   }
 
-  /** Records what a sample used, and tells a build what the lock file lacks. */
+  /** Records the pins that a sample used. In a build, reports any that the lock file lacks. */
   noteUse(keys: string[], missing: MissingTypes[], { file, line }: Sample): Diagnostic[] {
     const failed = new Set(missing.flatMap(({ tried }) => tried));
-    // Something that is missing today may be published tomorrow.
+    // Do not lock a package whose types were not found, since they may be published later.
     const kept = keys.filter((key) => this.#pins.get(key) || !failed.has(key));
     for (const key of kept) this.used.set(key, this.#pins.get(key) ?? null);
     const { pins, problem } = this.#lock();
@@ -119,7 +125,10 @@ export class Acquirer {
     return pin;
   }
 
-  /** Without a lock, a tag may have moved. The last answer serves when there is no new one. */
+  /**
+   * Resolves a need that is not locked. A tag or range may point to a newer version by now, so the
+   * server is asked again. The previous answer is used when offline or when the request fails.
+   */
   async #ask(need: Need): Promise<Pin | null> {
     const last = this.#purpose === 'update' ? undefined : this.#lastPins.get(need.key);
     const isExact = 'range' in need && last?.pin?.version === need.range;

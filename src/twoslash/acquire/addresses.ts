@@ -2,7 +2,10 @@ function isLoopback({ hostname }: URL): boolean {
   return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 }
 
-/** Why a module may not be fetched from `address`, when the one at `from` leads there. */
+/**
+ * Returns the reason why `address` must not be fetched, or undefined if it may be. `from` is the
+ * remote module that imports it or redirects to it.
+ */
 export function refuseAddress(address: string, from?: string): string | undefined {
   if (!URL.canParse(address)) return `${address} is not a URL`;
   const url = new URL(address);
@@ -10,6 +13,8 @@ export function refuseAddress(address: string, from?: string): string | undefine
   if (url.protocol !== 'https:' && !(url.protocol === 'http:' && isLoopback(url))) {
     return `${address} is not an https URL`;
   }
-  const leadsHome = from !== undefined && isLoopback(url) && !isLoopback(new URL(from));
-  return leadsHome ? `${from} may not lead to this machine` : undefined;
+  const isRemoteToLocal = from !== undefined && isLoopback(url) && !isLoopback(new URL(from));
+  return isRemoteToLocal
+    ? `${from} is remote, so it may not load a module from this machine`
+    : undefined;
 }

@@ -8,7 +8,7 @@ const MAX_UNPACKED_MEGABYTES = 1000;
 const MAX_KEPT_MEGABYTES = 100;
 const RE_KEPT = /(?:\.d\.(?:[cm]?ts|[^./]+\.ts)|(?:^|\/)package\.json)$/;
 
-/** An entry's path below the archive's top folder, if it is a file worth keeping. */
+/** An entry's path below the archive's top folder, if it is a declaration file or a manifest. */
 function keptName({ path, type }: ReadEntry): string | undefined {
   const parts = path.split(/[\\/]/).filter((part) => part !== '.');
   const name = parts.slice(1).join('/');
@@ -16,7 +16,10 @@ function keptName({ path, type }: ReadEntry): string | undefined {
   return isPlain && /^(Old|Contiguous)?File$/.test(type) && RE_KEPT.test(name) ? name : undefined;
 }
 
-/** Reads a package's declarations and manifests into memory. No entry ever reaches the disk by its name. */
+/**
+ * Reads a package's declaration files and manifests into memory. Nothing is unpacked to disk, so a
+ * malicious entry name cannot overwrite a file.
+ */
 export async function extractDeclarations(archive: Buffer, id: string): Promise<Files> {
   const files = new Map<string, Buffer[]>();
   let [unpacked, kept] = [0, 0];

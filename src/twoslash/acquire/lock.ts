@@ -8,7 +8,7 @@ import type { Pin } from './need.js';
 export const LOCK_FILE = 'spearmint-types.lock';
 const LOCK_VERSION = 1;
 
-/** By the key of each need. Null records that only an `@types` package exists. */
+/** Pins by `Need.key`. Null records that a package does not exist, and only its `@types` does. */
 export type Pins = Map<string, Pin | null>;
 
 const pinSchema = z.strictObject({
@@ -81,7 +81,9 @@ export class LockFile {
     return this.#read.lock;
   }
 
-  /** Returns whether that changed the file. It names no registry, so it holds for any mirror. */
+  /**
+   * Returns whether the file changed. No registry is recorded, so the lock works with any mirror.
+   */
   write(pins: Pins): boolean {
     const entries = [...pins]
       .sort(([a], [b]) => (a < b ? -1 : 1))

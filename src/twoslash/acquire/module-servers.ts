@@ -9,7 +9,7 @@ import { readWithin, statusError, type Transfers } from './transfers.js';
 const MAX_MEGABYTES = 20;
 const MAX_HOPS = 10;
 const RE_EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]s|[jt]sx|json)$/;
-/** The two ways in which a script names its own declarations. */
+/** A script can point to its declarations with `/// <reference types>` or `// @ts-self-types`. */
 const RE_OWN_TYPES =
   /^\/\/(?:\/\s*<reference\s+types|\s*@ts-self-types)=["']((?:\.{0,2}\/|https?:)[^"']+)/m;
 
@@ -26,7 +26,7 @@ function hashOf(text: string): string {
   return ssri.fromData(text).toString();
 }
 
-/** Fetches modules by URL, through npm's proxy and certificates but with none of its credentials. */
+/** Fetches modules by URL. Uses npm's proxy and certificate settings, but not its credentials. */
 export class ModuleServers {
   readonly #options: fetch.FetchOptions;
   readonly #transfers: Transfers;
@@ -63,7 +63,7 @@ export class ModuleServers {
     const found = await this.fetch(url, true);
     if (found?.pin.integrity === integrity) return found.files;
     const fate = found ? 'fails its integrity check' : 'is gone';
-    throw new Unavailable(`${url} ${fate}; \`spearmint types --update\` accepts the change`);
+    throw new Unavailable(`${url} ${fate}; run \`spearmint types --update\` to accept the change`);
   }
 
   #hop(url: string, isUrgent: boolean): Promise<Hop> {

@@ -16,13 +16,16 @@ function parseManifest(text = '{}'): Record<string, unknown> {
   }
 }
 
-/** An acquired package, alone in a `node_modules` of its own, so that versions can sit side by side. */
+/**
+ * An acquired package. Each gets its own virtual `node_modules`, so that several versions of one
+ * package can coexist.
+ */
 export class MountedPackage {
   readonly version: string;
   readonly integrity: string;
-  /** A file from which importing the package's name finds it. */
+  /** A virtual file beside that `node_modules`. Imports of the package are resolved from here. */
   readonly importer: string;
-  /** The versions of other packages that it asks for, in any way. */
+  /** The version ranges of the package's dependencies, including dev, peer and optional ones. */
   readonly ranges: Ranges;
   readonly files = new Map<string, string>();
   readonly folders = new Set<string>();

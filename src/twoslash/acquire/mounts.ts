@@ -10,15 +10,18 @@ import {
   Unavailable,
 } from './need.js';
 
-/** Acquired packages seem to be here, so that results do not depend on where the cache is. */
+/**
+ * The virtual folder in which the compiler sees acquired packages, so that results do not depend on
+ * the cache's location.
+ */
 export const MOUNT = '/__acquired__';
 const MAX_NEEDS_OF_A_SAMPLE = 500;
 
-/** Why an import has no types yet: something is `pending`, or there is a `reason`. */
+/** Why an import has no types: either a download is `pending`, or it failed for a `reason`. */
 export interface Shortfall {
   tried: string[];
   pending?: Need;
-  /** It is fetched even if a `declare module` makes that needless. */
+  /** Fetch the types even if a `declare module` in the program already covers the import. */
   isCertain?: boolean;
   reason?: string;
   isAbsent?: boolean;
@@ -30,12 +33,15 @@ interface MountedModule {
   text: string;
 }
 
-/** What has been acquired for one sample, as files in memory. Other samples' packages are not here. */
+/**
+ * The packages and modules acquired for one sample, as files in memory. A sample never sees another
+ * sample's packages.
+ */
 export class Mounts {
   readonly #acquirer: Acquirer;
   readonly #outcomes = new Map<string, { need: Need; outcome: Acquisition | Unavailable }>();
   readonly #packages = new Map<string, MountedPackage>();
-  /** By file name, which is a URL too. */
+  /** Keyed by the file name that the compiler sees, which is a URL. */
   readonly #modules = new Map<string, MountedModule>();
   readonly #referenced: Need[] = [];
   #lastModule: string | undefined;
@@ -55,7 +61,7 @@ export class Mounts {
     return this.pins.length < this.#outcomes.size;
   }
 
-  /** What to fetch next, each once. */
+  /** The needs to fetch next, without duplicates. */
   pendingAmong(shortfalls: (Shortfall | undefined)[]): Need[] {
     const imported = shortfalls.flatMap((shortfall) => shortfall?.pending ?? []);
     const needs = [...imported, ...this.#referenced.splice(0)];
@@ -75,8 +81,10 @@ export class Mounts {
   }
 
   /**
-   * With `isCertain`, a package that is in memory is mounted at once. Any other need first has to
-   * prove that no `declare module` meets it, or a result would depend on earlier samples.
+   * Mounts a package, or says why it is not available. With `isCertain`, a package that an earlier
+   * sample left in memory is mounted at once. Otherwise the need stays pending until the program
+   * shows that no `declare module` covers the import. Mounting it sooner would make the result
+   * depend on which samples ran before.
    */
   package(need: PackageNeed, isCertain: boolean): MountedPackage | Shortfall {
     const outcome = isCertain && !this.#outcomes.has(need.key) && this.#acquirer.atHand(need);
@@ -130,7 +138,10 @@ export class Mounts {
     return this.ownerOf(folder)?.folders.has(folder) ?? false;
   }
 
-  /** The compiler follows `/// <reference path>` by itself, and just asks for the file. */
+  /**
+   * TypeScript opens the target of a `/// <reference path>` directly, without module resolution, so
+   * the download has to be queued here.
+   */
   #openReferenced(file: string): MountedModule | undefined {
     const need = moduleNeed(file, this.#lastModule);
     const found = this.module(need);

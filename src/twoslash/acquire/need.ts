@@ -3,42 +3,42 @@ export interface PackageNeed {
   key: string;
   name: string;
   range: string;
-  /** The range is a guess, so the latest version will do if none is in it. */
+  /** Set when `range` is only a guess: if no version matches it, the latest version is used. */
   orLatest?: true;
 }
 
 export interface ModuleNeed {
   key: string;
   url: string;
-  /** The module that imports it, if that came from a server too. */
+  /** The URL of the importing module, if that module is remote too. */
   importer?: string;
 }
 
 export type Need = PackageNeed | ModuleNeed;
 
-/** Exactly what a need came to. The lock file holds these. */
+/** The exact version or content that a need resolved to. The lock file stores pins. */
 export interface Pin {
-  /** Of a package. */
+  /** For a package: its exact version. */
   version?: string;
-  /** Of a module: where redirects and `X-TypeScript-Types` led. */
+  /** For a remote module: the final URL, after redirects and `X-TypeScript-Types`. */
   url?: string;
-  /** Of a module: what kind of file it is. */
+  /** For a remote module: the extension that tells the compiler what kind of file it is. */
   extension?: string;
   integrity: string;
 }
 
-/** `pin` is null for something that does not exist. */
+/** A need and what it resolved to. `pin` is null if the package or module does not exist. */
 export interface Pinned {
   need: Need;
   pin: Pin | null;
 }
 
-/** The files of a package by their paths in it. A module's one file has the empty path. */
+/** File contents by path within the package. A remote module has one file, with the path `''`. */
 export type Files = Record<string, string>;
 
-/** Why a need cannot be met, as a clause. */
+/** Why a need cannot be met. The message is a clause, to be embedded in a diagnostic's sentence. */
 export class Unavailable extends Error {
-  /** The server says that there is no such thing, as opposed to failing to answer. */
+  /** True if the server answered "not found", and false for any other failure. */
   readonly isAbsent: boolean;
 
   constructor(reason: string, isAbsent = false) {

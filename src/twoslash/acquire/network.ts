@@ -7,8 +7,9 @@ import { Transfers } from './transfers.js';
 
 export interface Network {
   /**
-   * What a need comes to now; null if there is no such thing. A module has to be fetched to tell.
-   * A request that is not urgent, since an earlier answer is at hand, is not retried.
+   * Resolves a need to its current pin, or to null if it does not exist. Pinning a remote module
+   * means downloading it, so its `files` are returned too. `isUrgent` is false when an earlier
+   * answer can serve as a fallback, and a failed request is then not retried.
    */
   pin(need: Need, how: { isUrgent: boolean }): Promise<{ pin: Pin | null; files?: Files }>;
   download(need: Need, pin: Pin): Promise<Files>;

@@ -8,9 +8,9 @@ export interface NpmConfig {
   /** Registries, credentials, proxies and certificates, as npm's libraries take them. */
   flat: Record<string, unknown>;
   retries: number;
-  /** In milliseconds, like `timeout`. */
+  /** In milliseconds. */
   firstRetryDelay: number;
-  /** How long a server may stay silent. */
+  /** How long to wait for a silent server, in milliseconds. */
   timeout: number;
 }
 
@@ -26,11 +26,11 @@ export async function loadNpmConfig(siteDir: string): Promise<NpmConfig> {
     npmPath: path.dirname(require.resolve('@npmcli/config/package.json')),
     cwd: siteDir,
     argv: [],
-    // Loading writes to the environment that it is given.
+    // `config.load()` writes to the environment that it is given, so it gets a copy.
     env: { ...process.env },
   });
   await config.load();
-  // npm's own defaults would hold a build for a quarter of an hour on one silent server.
+  // With npm's default retries and timeouts, one silent server would stall a build for 15 minutes.
   const chosen = (key: string, ours: number): number =>
     config.isDefault(key) ? ours : Number(config.get(key));
   return {

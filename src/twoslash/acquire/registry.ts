@@ -92,7 +92,10 @@ export class Registry {
     return fetching;
   }
 
-  /** Some mirrors pass on the public registry's addresses, which npm too replaces with theirs. */
+  /**
+   * Some mirrors return tarball URLs that still point at registry.npmjs.org. Like npm, we redirect
+   * those to the configured registry.
+   */
   #throughMirror(tarball: string, name: string): string {
     const publicOrigin = /^https?:\/\/registry\.npmjs\.org\//;
     return tarball.replace(publicOrigin, () => this.#registryOf(name).replace(/\/?$/, '/'));

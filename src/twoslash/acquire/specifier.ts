@@ -1,5 +1,5 @@
 export interface PackageSpecifier {
-  /** In the registry. */
+  /** The package's name in the registry. */
   name: string;
   range: string | undefined;
   /** Empty, or with a leading slash. */
@@ -35,7 +35,7 @@ export function parseAlias(name: string, range?: string): { name: string; range?
   return (/^(npm|jsr):/.test(range ?? '') && parseSpecifier(range ?? '')) || { name, range };
 }
 
-/** The version in a `// types: beta` that follows `offset` on its line. */
+/** Reads the version from a comment such as `// types: beta`, after `offset` on the same line. */
 export function rangeCommentAfter(text: string, offset: number): string | undefined {
   return RE_RANGE_COMMENT.exec(text.slice(offset, offset + 200))?.[1]?.trim();
 }

@@ -7,15 +7,18 @@ import type { NpmConfig } from './npm-config.js';
 
 const MAX_CONCURRENT = 8;
 const MAX_RETRY_DELAY_MS = 30_000;
-/** A whole transfer may take this many times as long as a server may stay silent. */
+/** The deadline for a whole transfer, as a multiple of `NpmConfig.timeout`. */
 const DEADLINE_IN_TIMEOUTS = 8;
-/** After so many silences in a row, a server is left alone, or each package would wait anew. */
+/**
+ * After this many unanswered requests in a row, a server is skipped for `REST_MS`. Otherwise every
+ * remaining package would wait for its own timeout.
+ */
 const MAX_SILENCES = 3;
 const REST_MS = 120_000;
 
-/** A failure that may pass. */
+/** A failure that may be temporary, so the request is worth retrying. */
 export class Setback extends Unavailable {
-  /** What the server asks to wait, in milliseconds. */
+  /** The wait that the server's `Retry-After` header asks for, in milliseconds. */
   delay = 0;
 }
 
@@ -34,7 +37,7 @@ export function readWithin(reply: Reply, what: string, maxMegabytes: number): Pr
   });
 }
 
-/** npm's messages hold the whole URL, and with it perhaps a private host or a token. */
+/** Avoids npm's error message, which holds the whole URL and may reveal a private host or token. */
 function describeSilence(error: unknown, what: string): Setback {
   const { code, type, name } = error as { code?: string; type?: string; name?: string };
   const isTimeout = /timeout|timedout|abort/i.test(`${code} ${type} ${name}`);
@@ -42,7 +45,7 @@ function describeSilence(error: unknown, what: string): Setback {
   return new Setback(`the request for ${what} failed (${code ?? messageOf(error)})`);
 }
 
-/** Runs requests a few at a time, each within a deadline, and retries those that may yet succeed. */
+/** Runs requests a few at a time, each with a deadline, and retries temporary failures. */
 export class Transfers {
   readonly #config: NpmConfig;
   readonly #limit = pLimit(MAX_CONCURRENT);

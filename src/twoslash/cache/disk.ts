@@ -5,8 +5,9 @@ import { isDevServer } from '../../shared/is-dev-server.js';
 import { withSlashes } from '../settings.js';
 
 /**
- * What a result can depend on: whether a path is a file or a folder, a file's content, a link's
- * target, a folder's subfolders, and whether any folder above a path holds packages.
+ * The facts about a path that a result can depend on: whether it is a file or a folder (`kind`),
+ * its content (`hash`), its real path (`real`), its subfolders (`list`), and whether any folder
+ * above it has a `node_modules` or a `package.json` (`above`).
  */
 export type Question = 'kind' | 'hash' | 'real' | 'list' | 'above';
 
@@ -18,7 +19,7 @@ function statOf(file: string): fs.Stats | undefined {
   }
 }
 
-/** Undefined for a file that cannot be read. Decodes as the compiler does. */
+/** Decodes a file as TypeScript does. Undefined if the file cannot be read. */
 export function readText(file: string): string | undefined {
   try {
     const bytes = fs.readFileSync(file);
@@ -30,8 +31,9 @@ export function readText(file: string): string | undefined {
 }
 
 /**
- * Answers questions about the file system; an empty answer means that nothing is there. A build
- * keeps its answers. The dev server forgets them when the event loop turns, so it misses no edit.
+ * Answers questions about the file system. An empty answer means that nothing is there. A build
+ * remembers answers until it ends. The dev server forgets them on the next turn of the event loop,
+ * so that it sees every edit.
  */
 export class Disk {
   readonly #answers = new Map<string, string>();

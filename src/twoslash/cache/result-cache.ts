@@ -21,7 +21,10 @@ function compilerVersion({ options }: Settings): string {
   return (options.tsModule ?? (require('typescript/package.json') as { version: string })).version;
 }
 
-/** The settings that findings depend on, with no trace of where the site is. */
+/**
+ * A hash of the settings that findings depend on. It leaves out the site's location, so that the
+ * cache survives a move.
+ */
 function fingerprintOf(settings: Settings): string {
   const { options, isLegacy, root, readable, libFolder, extraFiles } = settings;
   const values = JSON.stringify([
@@ -36,7 +39,7 @@ function fingerprintOf(settings: Settings): string {
   return hashOf(ownCodeHash(), compilerVersion(settings), portable);
 }
 
-/** Findings on disk. Samples that import the same packages share one stored trace. */
+/** The disk cache of findings. Samples that import the same packages share one stored trace. */
 export class ResultCache {
   readonly #settings: Settings;
   readonly #disk: Disk;
@@ -69,7 +72,9 @@ export class ResultCache {
     this.#entries.set(this.#keyOf(markup), { ...entry, trace: traceKey });
   }
 
-  /** For the hovers of a tsconfig fence, which depend on nothing but the compiler. */
+  /**
+   * Caches the hovers of a tsconfig fence, which depend on no file on disk and so need no trace.
+   */
   async tsconfigHovers(code: string, describe: () => Promise<Annotation[]>): Promise<Annotation[]> {
     const key = this.#hash(code);
     const cached = this.#tsconfigs.get(key);
@@ -86,7 +91,7 @@ export class ResultCache {
     return (JSON.parse(answer) as string[] | null) ?? undefined;
   }
 
-  /** What a transformer does cannot be told from its source. */
+  /** Output of `customTransformers` is not cached: a function's behaviour cannot be hashed. */
   #isCacheable({ flags }: Markup): boolean {
     return !(flags.showEmit && this.#settings.options.customTransformers);
   }

@@ -4,7 +4,9 @@ import type { Disk, Question } from './disk.js';
 
 type Answer = [question: Question, file: string, answer: string];
 
-/** A trace with its paths relative to the samples' folder, so that it survives a move. */
+/**
+ * A trace with paths relative to `Settings.root`, so that it stays valid when the site is moved.
+ */
 export interface StoredTrace {
   answers: Answer[];
   /** Where the docs project was, if an import was looked for there. */
@@ -15,7 +17,10 @@ function relative(root: string, file: string | undefined): string {
   return file ? withSlashes(path.relative(root, file)) || '.' : '';
 }
 
-/** Everything that one sample asked of the disk: its result holds while the answers do. */
+/**
+ * Records every question that one sample asked of the disk. The sample's cached result is valid for
+ * as long as the answers stay the same.
+ */
 export class Trace {
   readonly #disk: Disk;
   readonly #settings: Settings;
@@ -33,13 +38,14 @@ export class Trace {
     if (known) return known[2];
     const answer = this.#disk.ask(question, file);
     this.#answers.set(key, [question, file, answer]);
-    // A search that reached the top of this disk would go further in a deeper folder.
+    // Module resolution has walked up to the file system's root. If the site moves to a deeper
+    // folder, it will walk further, so also record that no packages lie above this point.
     const parent = path.dirname(file);
     if (question === 'kind' && parent === path.dirname(parent)) this.ask('above', parent);
     return answer;
   }
 
-  /** The docs project's folder, on which the result then depends. */
+  /** Returns the docs project's folder, and records that the result depends on its location. */
   useProject(): string | undefined {
     this.#usesProject = true;
     return this.#settings.project;
@@ -66,7 +72,10 @@ export class Trace {
   }
 }
 
-/** The files that were read, if the disk still gives every answer. */
+/**
+ * Asks a stored trace's questions again. Returns the files that the sample read, or undefined if
+ * any answer has changed.
+ */
 export function replay(stored: StoredTrace, disk: Disk, settings: Settings): string[] | undefined {
   const { root, project } = settings;
   if (stored.project !== undefined && stored.project !== relative(root, project)) return undefined;

@@ -29,14 +29,17 @@ import { sourcesOf, withProgram } from './with-program.js';
 export interface Examination {
   findings: Findings;
   pins: Pinned[];
-  /** False when another try might go better. */
+  /** False when the result must not be cached, because a download or the compiler failed. */
   isReusable: boolean;
 }
 
-/** A build goes on to bundle, and then the parsed files would only add to its peak memory. */
+/**
+ * Parsed files are released after this long without a sample. A build bundles next, and keeping
+ * them would only raise its peak memory.
+ */
 const IDLE_RELEASE_MS = 3000;
 
-/** Compiles samples. From one to the next it keeps only parsed packages and their resolutions. */
+/** Compiles samples. Only parsed files and module resolutions are shared between samples. */
 export class Compiler {
   readonly #settings: Settings;
   readonly #resolutions = new Resolutions();
@@ -62,7 +65,8 @@ export class Compiler {
       const findings = await this.#examine(markup, trace, mounts);
       return { findings, pins: mounts?.pins ?? [], isReusable: !mounts?.hasFailure };
     } catch (error) {
-      // Stopped midway, the parser and the binder may hold half a file.
+      // An interrupted parser or binder may have left a file half processed, so drop the shared
+      // state.
       this.#ts = this.#parsedFiles = undefined;
       if (error instanceof OutOfTime) forgetTypeScript();
       return { findings: this.#describeFailure(error), pins: [], isReusable: false };

@@ -4,7 +4,7 @@ import type { AnnotationContent, Completion } from '../sample.js';
 
 const MAX_COMPLETIONS = 30;
 
-/** What an editor would offer with the cursor at `offset`. Undefined when it would offer nothing. */
+/** The completions that an editor would offer at `offset`. Undefined when there are none. */
 export function completeAt(
   service: ts.LanguageService,
   file: SampleFile,
@@ -12,7 +12,7 @@ export function completeAt(
 ): AnnotationContent | undefined {
   const entries = service.getCompletionsAtPosition(file.path, offset, {})?.entries ?? [];
   const lineSoFar = file.text.slice(file.text.lastIndexOf('\n', offset - 1) + 1, offset);
-  // In a string, the typed text may hold any character.
+  // Inside a string literal, the typed prefix is not limited to identifier characters.
   const stringStart = entries.find(({ kind }) => kind === 'string')?.replacementSpan?.start;
   const prefix =
     stringStart === undefined

@@ -11,7 +11,7 @@ function langOf(name: string): string {
   return extension === 'map' ? 'json' : extension.replace(/^[cm](?=[jt]s$)/, '');
 }
 
-/** The legacy engine cut the output, where the compiler has kept the comment. */
+/** Applies the `---cut---` comments that survive in the emitted code, as the legacy engine did. */
 function withoutCuts(text: string): string {
   const lines = text.split('\n').map((text): Pick<Line, 'text' | 'isCut'> => ({ text }));
   markCuts(lines, true);
@@ -41,7 +41,7 @@ export function emit(
   const names = [...new Set(outputs.map(nameOf))].join(', ');
   findings.problems.push({
     code: 'twoslash-markup',
-    message: `The compiler emits ${names || 'nothing'} for this sample, and no ${wanted ?? 'JavaScript'}.`,
+    message: `The compiler emits ${names || 'nothing'} for this sample, so there is no ${wanted ?? 'JavaScript'} to show.`,
     fix: 'Name one of its outputs in `@showEmittedFile`. Declarations need `@declaration`, and maps `@sourceMap`.',
   });
 }

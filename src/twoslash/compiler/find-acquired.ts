@@ -4,10 +4,13 @@ import { type PackageSpecifier, parseAlias, typesNameOf } from '../acquire/speci
 import type { Import, Resolution } from './import-model.js';
 import { hasTypes, type Lookup, type Resolved } from './lookup.js';
 
-/** `@types` packages follow their library's major version, or its minor one before 1.0. */
+/**
+ * The part of a version that an `@types` package shares with its library: the major version, or
+ * `0.minor` before 1.0.
+ */
 const RE_SERIES = /^(?:0\.\d+|\d+)/;
 
-/** An import's types in the package itself, or else in its `@types` package. */
+/** Finds an import's types in the package itself, or else in its `@types` package. */
 export function findAcquired(
   wanted: PackageSpecifier,
   { from, mode, isReference }: Import,
@@ -48,7 +51,8 @@ export function findAcquired(
       reasons.push(`${name} is installed with no declarations`);
       return undefined;
     }
-    // The package `node` is the runtime. Others, such as `estree`, exist only under @types.
+    // Skip straight to @types for a reference to `node`, because the npm package of that name is
+    // the runtime. Do the same when only the @types package has a declared range, as for `estree`.
     const isOnlyTypes =
       name === 'node' ? isReference : !range && rangeOf(typesNameOf(name)) !== undefined;
     return isOnlyTypes ? undefined : lookIn(packageNeed(name, range));
@@ -57,7 +61,8 @@ export function findAcquired(
   function lookInTypesPackage(): Resolution | undefined {
     if (/^@(types|jsr)\//.test(name)) return undefined;
     const typesName = typesNameOf(name);
-    // One program cannot hold two sets of Node's globals, whatever its packages ask for.
+    // Always use the latest @types/node, whatever range a package asks for, because two versions
+    // would declare conflicting globals.
     const declared = name === 'node' ? 'latest' : rangeOf(typesName);
     const series = declared === undefined ? RE_SERIES.exec(version ?? '')?.[0] : undefined;
     return lookIn(packageNeed(typesName, declared ?? series ?? range, series !== undefined));

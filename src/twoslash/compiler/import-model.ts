@@ -14,12 +14,12 @@ export interface Import {
 
 export interface Resolution {
   module?: Resolved;
-  /** What acquisition has yet to fetch, or failed to. */
+  /** Set when the import's types are still to be fetched, or could not be fetched. */
   shortfall?: Shortfall;
-  /** It has no types here, and `acquireTypes` would look for them. */
+  /** The import has no installed types, and `acquireTypes` would look for them if it were on. */
   isAcquirable?: boolean;
-  /** Only `@types/node` can declare it. */
+  /** The import is a Node built-in, which only `@types/node` declares. */
   isBuiltin?: boolean;
-  /** The version that the sample asks for, when the installed one is another. */
+  /** The version that the sample asks for, when the installed version does not match it. */
   overruled?: string;
 }

@@ -35,8 +35,8 @@ export class Inspector {
   }
 
   /**
-   * The checker lists a union's members in the order in which it first met them, so the order of
-   * these questions shows in the answers. It is the legacy engine's.
+   * TypeScript prints a union's members in the order in which its checker first met them, so the
+   * order of the calls below affects the text of hovers. The order matches the legacy engine's.
    */
   inspect(allFiles: SampleFile[]): void {
     const { flags, markers, lines } = this.#markup;
@@ -112,7 +112,8 @@ export class Inspector {
       );
       const line = lines[fact.from[0]];
       if (!line || line.origin === 'implicit' || (line.isCut && flags.noErrorsCutted)) continue;
-      // Reading a symbol's documentation makes the checker resolve its links as if they were code.
+      // Skip errors inside a JSDoc `{@link}`. Reading a symbol's documentation makes TypeScript
+      // resolve its links as if they were code, and report those that it cannot find.
       if (!RE_OPEN_JSDOC_LINK.test(line.text.slice(0, fact.from[1])))
         this.#findings.facts.push(fact);
     }

@@ -24,7 +24,7 @@ interface Setup {
   root: string;
 }
 
-/** One way to resolve. */
+/** The compiler options and the file system with which an import is resolved. */
 interface Strategy {
   id: string;
   options: ts.CompilerOptions;
@@ -35,11 +35,13 @@ function strategyOf(name: string, options: ts.CompilerOptions, system: Probes): 
   return { id: hashOf(name, options), options, system };
 }
 
-/** TypeScript's own module resolution, from the places that a sample's imports may come from. */
+/** Runs TypeScript's module resolution in the site, the docs project or an acquired package. */
 export class Lookup {
   readonly #setup: Setup;
   readonly #configured: Strategy;
-  /** For packages that have only `exports`, which the legacy default does not read. */
+  /**
+   * A fallback for packages that have only `exports`, which the legacy Node10 resolution ignores.
+   */
   readonly #modern: Strategy;
   readonly #mounted: Strategy;
 
@@ -61,7 +63,9 @@ export class Lookup {
     });
   }
 
-  /** In the site, then in the docs project. Prefers a result with types to a JavaScript file. */
+  /**
+   * Looks in the site, then in the docs project. Prefers a result with types to plain JavaScript.
+   */
   installed(name: string, from: string, mode: ts.ResolutionMode): Resolved | undefined {
     const { root, trace } = this.#setup;
     const here = this.#fromFile(name, from, mode);
@@ -94,7 +98,7 @@ export class Lookup {
     return project ? lookFrom(`${project}/index.ts`) : here;
   }
 
-  /** Inside one acquired package, with no way out to the disk. */
+  /** Looks inside one acquired package only, and never on disk. */
   mounted(name: string, from: string, mode: ts.ResolutionMode): Resolved | undefined {
     return this.#resolve(this.#mounted, name, from, mode);
   }

@@ -2,7 +2,7 @@ import type { Findings } from '../findings.js';
 import type { SampleFile } from '../markup/files.js';
 import type { OpenImport } from './program.js';
 
-/** Adds to `findings` what is left to say about imports once nothing more can be acquired. */
+/** Adds the remaining problems with imports to `findings`, once nothing more can be fetched. */
 export function reportOpenImports(
   imports: OpenImport[],
   files: Map<string, SampleFile>,

@@ -2,17 +2,20 @@ import { LRUCache } from 'lru-cache';
 import type { DocumentRegistry, DocumentRegistryBucketKey, SourceFile } from 'typescript';
 import type { TypeScript } from './typescript.js';
 
-/** A bound syntax tree takes about ten times the memory of its text. */
+/**
+ * Bounds the cache by source length. A bound syntax tree takes about ten times its text's memory.
+ */
 const MAX_CHARACTERS = 32_000_000;
 const RE_DECLARATION = /\.d\.[cm]?ts$/;
 
-/** The version of a sample's own files, which are never kept. */
+/** The `version` given to a sample's own files, which are never cached. */
 export const UNSHARED = 'unshared';
 
 /**
- * Keeps libraries and packages parsed from one sample to the next. A file's version is its content
- * hash. No option changes how declarations are parsed or bound, so all samples share those, which
- * TypeScript's own registry would parse again for each set of options.
+ * A document registry that keeps libraries and packages parsed between samples. A file's version is
+ * its content hash. TypeScript's own registry parses a file again for each set of compiler options.
+ * No option changes how a declaration file is parsed or bound, so this registry shares declaration
+ * files among all samples.
  */
 export function createParsedFiles(ts: TypeScript): DocumentRegistry {
   const files = new LRUCache<string, SourceFile>({

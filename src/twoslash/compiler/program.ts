@@ -15,7 +15,9 @@ export interface Workspace {
   resolver: Resolver;
 }
 
-/** An import that did not simply resolve. */
+/**
+ * An import that needs a follow-up: its types are missing or pending, or have the wrong version.
+ */
 export interface OpenImport extends Import, Resolution {
   offset: number | undefined;
 }
@@ -35,7 +37,7 @@ function lazySnapshot(file: OpenFile): ts.IScriptSnapshot {
   };
 }
 
-/** Whether a `declare module` in the program answers to a specifier. */
+/** Returns a function that tests whether a `declare module` in the program matches a specifier. */
 function ambientTest(ts: TypeScript, program: ts.Program): (specifier: string) => boolean {
   const names = new Set<string>();
   for (const file of program.getSourceFiles()) {
@@ -52,7 +54,9 @@ function ambientTest(ts: TypeScript, program: ts.Program): (specifier: string) =
     );
 }
 
-/** A new service for each sample: it knows the sample's files and no others, so nothing leaks. */
+/**
+ * Creates a new language service for each sample, so that no sample sees another's declarations.
+ */
 export function createProgram(workspace: Workspace, rootFiles: string[]): SampleProgram {
   const { ts, settings, options, system, resolver } = workspace;
   const openImports: OpenImport[] = [];
@@ -82,7 +86,7 @@ export function createProgram(workspace: Workspace, rootFiles: string[]): Sample
     getDefaultLibFileName: () =>
       `${settings.libFolder ?? LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`,
     getCustomTransformers: () => settings.options.customTransformers,
-    // Without it, a package's manifest is parsed again for each of its files.
+    // Without this cache, TypeScript parses a package.json again for each file of the package.
     getModuleResolutionCache: () => manifests,
     resolveModuleNameLiterals: (literals, from, _reference, _options, file) =>
       literals.map((literal) => {

@@ -8,7 +8,7 @@ function linkAsMarkdown(name: string, text: string): string {
   return name && words ? words : `\`${name || words}\``;
 }
 
-/** The compiler gives `{@link Name text}` as its braces, its name and its text. */
+/** TypeScript splits `{@link Name text}` into parts: an opener, the name, the text and a closer. */
 function asMarkdown(parts: ts.SymbolDisplayPart[] = []): string {
   let markdown = '';
   let link: { name: string; text: string } | undefined;

@@ -11,8 +11,9 @@ interface Entry {
 }
 
 /**
- * Keeps resolutions from one sample to the next: a large package has hundreds of imports. One is
- * reused only if the sample's file system gives the same answers, and asking puts those in its trace.
+ * Caches module resolutions between samples, since a large package has hundreds of imports. A
+ * resolution is reused only if the sample's file system gives the same answers as before. Asking
+ * again also records those answers in the sample's trace.
  */
 export class Resolutions {
   readonly #entries = new LRUCache<string, Entry>({ max: 50_000 });

@@ -18,7 +18,10 @@ export class Resolver {
   readonly #lookup: Lookup;
   readonly #mounts: Mounts | undefined;
   readonly #index: string;
-  /** The versions that the sample names, which its other imports and peers then share. */
+  /**
+   * The package versions that the sample names. They also apply to its other imports of those
+   * packages, and to peer dependencies.
+   */
   readonly #ranges: Map<string, string>;
 
   constructor(
@@ -57,12 +60,13 @@ export class Resolver {
     if (hasTypes(module)) {
       if (!owner)
         return { module, overruled: fits(module, wanted.name, asked) ? undefined : asked };
-      // One program cannot hold two sets of Node's globals.
+      // Accept an installed @types/node of any version: a second would declare conflicting globals.
       const found = module.packageId?.name ?? '';
       if (found === '@types/node' || fits(module, found, owner.ranges[found])) return { module };
     }
     if (!this.#mounts) return { module, isAcquirable: true };
-    // Installed declarations get what is installed: they were not written for anything else.
+    // An installed package's imports are never acquired, since the package was written against its
+    // installed dependencies.
     if (!isAcquired && from.includes('/node_modules/')) return { module };
     const search = { mounts: this.#mounts, lookup: this.#lookup, sampleRanges: this.#ranges };
     return findAcquired({ ...wanted, range: asked }, request, module, search);

@@ -8,7 +8,10 @@ import { startsWithFolder } from '../settings.js';
 import { UNSHARED } from './parsed-files.js';
 import type { SiteFiles } from './site-files.js';
 
-/** The compiler's libraries seem to be here, so that results do not depend on where they are. */
+/**
+ * The virtual folder in which the compiler sees its `lib.*.d.ts` files, so that results do not
+ * depend on where TypeScript is installed.
+ */
 export const LIB_FOLDER = '/__typescript__/lib';
 const LIB_MANIFEST = '/__typescript__/package.json';
 
@@ -17,7 +20,10 @@ export interface OpenFile {
   read(): string;
 }
 
-/** One sample's file system: its own files, over libraries, acquired types and the site. */
+/**
+ * One sample's file system. Its own files are layered over the compiler's libraries, the acquired
+ * types and the site.
+ */
 export class SampleSystem {
   readonly #texts: Map<string, string>;
   readonly #own: Map<string, SampleFile>;
@@ -47,7 +53,7 @@ export class SampleSystem {
     }
   }
 
-  /** The text is read only if the file is not parsed already. */
+  /** The text is read lazily, since a file that is already parsed does not need it. */
   open(file: string): OpenFile | undefined {
     const text = this.#texts.get(file);
     if (text !== undefined) {
@@ -62,7 +68,10 @@ export class SampleSystem {
     return version ? { version, read: () => readText(file) ?? '' } : undefined;
   }
 
-  /** Tells two contents of a file apart, which the version of a sample's own file does not. */
+  /**
+   * A value that changes with the file's content. A sample's own files all have the version
+   * `UNSHARED`, so their text is used instead.
+   */
   readonly versionOf = (file: string): string | undefined =>
     this.#own.get(file)?.text ?? this.open(file)?.version;
 

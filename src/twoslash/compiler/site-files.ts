@@ -5,8 +5,9 @@ import { startsWithFolder, type Settings } from '../settings.js';
 const RE_PACKAGE_FOLDER = /^(.*\/node_modules\/(?:@[^/]+\/)?[^/@][^/]*)(?:\/|$)/;
 
 /**
- * The disk as one sample may see it. In site mode that is the site, the project and installed
- * packages, wherever their links lead: nothing else can end up in a popup.
+ * The part of the disk that a sample may read. In site mode this is only the site, the project and
+ * installed packages (including symlinked ones), so that no other file's content can end up in a
+ * popup.
  */
 export class SiteFiles {
   readonly #trace: Trace;

@@ -10,7 +10,7 @@ export interface OptionDeclaration {
   description?: { message: string };
 }
 
-/** `require`, since `import` would first scan nine megabytes for their exports. */
+/** Uses `require`, because on `import` Node first scans TypeScript's nine megabytes for exports. */
 export function loadTypeScript(): TypeScript {
   return createRequire(import.meta.url)('typescript') as TypeScript;
 }
@@ -21,7 +21,9 @@ export function forgetTypeScript(): void {
   Reflect.deleteProperty(require.cache, require.resolve('typescript'));
 }
 
-/** TypeScript has exported this table since 1.x, but leaves it out of its types. */
+/**
+ * TypeScript has exported `optionDeclarations` since 1.x, but leaves it out of its public types.
+ */
 export function optionDeclaration(ts: TypeScript, name: string): OptionDeclaration | undefined {
   const { optionDeclarations } = ts as unknown as { optionDeclarations: OptionDeclaration[] };
   return optionDeclarations.find((declaration) => declaration.name === name);

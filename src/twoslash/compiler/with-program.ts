@@ -8,7 +8,10 @@ import { createProgram, type SampleProgram, type Workspace } from './program.js'
 
 const RE_NODE_GLOBAL =
   /(?<![\w$.])(?:process\.\w|Buffer\b|NodeJS\.|__(?:dir|file)name\b|require\()/;
-/** The errors that advise installing `@types/node`. A sample may be there to show one. */
+/**
+ * The errors that advise installing `@types/node`. A sample that expects one of them must not get
+ * Node's types.
+ */
 const MISSING_NODE_ERRORS = [2580, 2591];
 const NOTHING: Resolution = {};
 
@@ -17,8 +20,9 @@ export function sourcesOf(files: Map<string, SampleFile>): string[] {
 }
 
 /**
- * Hands the sample's program to `use`. With acquisition, it is made again until it lacks nothing
- * that can be fetched, so exactly what the compiler reaches is fetched, and a cycle ends by itself.
+ * Builds the sample's program and passes it to `use`. With `acquireTypes`, the missing types are
+ * fetched and the program is rebuilt, until nothing is left to fetch. This fetches only what the
+ * compiler reaches, and needs no special handling of import cycles.
  */
 export async function withProgram(
   workspace: Workspace,
@@ -42,7 +46,7 @@ export async function withProgram(
     isReference: true,
   };
 
-  /** Returns what has to be fetched first. */
+  /** Builds the program once. Calls `use` if nothing is pending, or else returns what to fetch. */
   function attempt(): Need[] {
     const { module, shortfall, isAcquirable } = needsNode
       ? workspace.resolver.resolve(nodeTypes)

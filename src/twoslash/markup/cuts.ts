@@ -4,7 +4,10 @@ import type { Line } from './lines.js';
 const RE_CUT = /^\s*\/{2,}\s?---cut(?:-(before|after|start|end))?---\s*$/;
 const RE_TRAILING_CUT = /\/\/ ---cut(?:-(after))?---$/;
 
-/** Marks the lines that are compiled but not shown. The legacy engine also cut after code. */
+/**
+ * Marks the lines that are compiled but not shown. In legacy mode, a cut comment may also follow
+ * code on the same line.
+ */
 export function markCuts(
   lines: Pick<Line, 'text' | 'isCut'>[],
   isLegacy: boolean,

@@ -28,7 +28,9 @@ export interface Directives {
   markers: Marker[];
   tags: Flag[];
   links: Flag[];
-  /** Comments that look like flags. They stay in the code. */
+  /**
+   * Problems for comments that look like flags but are not known. Such comments stay in the code.
+   */
   unknownFlags: SampleProblem[];
 }
 

@@ -42,7 +42,10 @@ export class SampleFile {
   }
 }
 
-/** A later file replaces an earlier one of its name. Lines that fail `keep` are left out. */
+/**
+ * Splits a sample at its `// @filename` lines. If two files have the same name, the later one wins.
+ * Lines for which `keep` returns false are left out.
+ */
 export function splitFiles(
   { lines, extension }: { lines: Line[]; extension: string },
   root: string,

@@ -8,11 +8,16 @@ export function includeNameOf(
   return lang === 'twoslash' ? /^\s*include\s+(\S+)/.exec(meta ?? '')?.[1] : undefined;
 }
 
-/** The `twoslash include` blocks of one page. Add each in turn: a later one replaces its name. */
+/**
+ * The `twoslash include` blocks of one page. Add them in page order: a later block replaces an
+ * earlier block of the same name.
+ */
 export class Includes {
   readonly #blocks = new Map<string, string[]>();
 
-  /** A `// - part` line also names everything above it `name-part`. */
+  /**
+   * A `// - part` line in `code` also defines the block `name-part`, made of the lines above it.
+   */
   add(name: string, code: string): void {
     const lines: string[] = [];
     for (const line of code.split(/\r\n?|\n/)) {
@@ -23,7 +28,7 @@ export class Includes {
     this.#blocks.set(name, lines);
   }
 
-  /** The blocks as they are now, whatever is added later. */
+  /** A snapshot, which later calls to `add` do not affect. */
   copy(): Includes {
     const copy = new Includes();
     for (const [name, lines] of this.#blocks) copy.#blocks.set(name, lines);

@@ -4,7 +4,7 @@ import type { Includes } from './includes.js';
 
 export interface Line {
   text: string;
-  /** The 0-based line of the fence's content that it comes from. -1 stands for the fence. */
+  /** The 0-based line of the fence's content that this line comes from. -1 for an implicit line. */
   source: number;
   origin: 'sample' | 'include' | 'implicit';
   /** A directive is markup that neither the compiler nor the reader sees. */

@@ -29,7 +29,7 @@ function parseCodes(value: string): number[] | undefined {
   return codes.some(Number.isNaN) ? undefined : codes;
 }
 
-/** Sets a flag. For a value that does not fit, returns what is expected instead. */
+/** Sets a flag. If the value is invalid, returns a description of the values that are allowed. */
 export function setSampleFlag(
   flags: SampleOptions,
   name: SampleFlag,
