@@ -8,7 +8,10 @@ import type { CodeRenderer } from './renderer.js';
 
 export const CODE_THEME_FILE = 'code-theme.css';
 
-/** Every file that Docusaurus's MDX loader compiles depends on this one. */
+/**
+ * Every file that Docusaurus's MDX loader compiles depends on this file, so that the bundler's
+ * cache is invalidated when the code settings change.
+ */
 export const CODE_FINGERPRINT_FILE = 'code-fingerprint.txt';
 
 /** What the theme reads from `@spearmint/generated/code-settings.js`. */

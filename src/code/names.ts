@@ -1,4 +1,4 @@
 export const CODE_COMPONENT_NAMES: readonly string[] = ['CodeBlock', 'CodeGroup', 'PackageManager'];
 
-/** What a fence becomes. */
+/** The name of the element that replaces a fence. */
 export const BLOCK_ELEMENT_NAME = 'SpearmintCode';

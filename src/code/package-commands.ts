@@ -1,12 +1,12 @@
-// The theme imports this file too, for a PackageManager whose props are not literals.
+// The theme also imports this file, to render a PackageManager whose props are not literals.
 
 export interface PackageManagerProps {
   /** The package to add. */
   name?: string;
   mode?: 'dev' | 'prod';
-  /** Follows each program's name as it is, in place of the command that adds `name`. */
+  /** Replaces the command that adds `name`: `run dev` gives `npm run dev`, `yarn run dev`, etc. */
   command?: string;
-  /** The `name` of the code groups to switch with. */
+  /** The tabs switch together with the code groups that have this `name`. */
   syncName?: string;
 }
 

@@ -19,8 +19,9 @@ export interface PlainFence {
 }
 
 /**
- * A fence without its markup and removed lines, for search and the Markdown copy of a page. Call it
- * on a page's fences in order, with one `Includes`: an include block is added and gives undefined.
+ * A fence without its markup and removed lines, for search and the Markdown copy of a page. Call
+ * this on a page's fences in order, with the same `includes`. A `twoslash include` fence is added
+ * to `includes`, and gives undefined.
  */
 export function plainFence(
   fence: Pick<Code, 'lang' | 'meta' | 'value'>,

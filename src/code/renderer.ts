@@ -23,9 +23,9 @@ export interface FenceConventions {
 }
 
 export interface CodeRenderer extends Required<FenceConventions> {
-  /** Changes when any fence could render differently. Undefined when that cannot be known. */
+  /** Changes when any fence could render differently. Undefined if the site has transformers. */
   fingerprint: string | undefined;
-  /** The colours of both themes. */
+  /** The CSS for the colours of the light and dark themes. */
   css: string;
   languages: Languages;
   twoslash: Twoslash;
@@ -70,9 +70,10 @@ export async function createCodeRenderer(
   const cache = new DiskCache<PaintedCode>(options.cacheDir, 'code');
 
   async function paint(listing: Listing): Promise<PaintedCode> {
-    // `spearmint check` has no use for colours, only for the complaint about a block's size.
+    // `spearmint check` needs no colours. It paints only an oversized block, to get its warning.
     if (setup.isCheck && lengthOf(listing) <= MAX_FENCE_LENGTH) return { html: '', popups: [] };
-    // Site mode caches whole pages, but for those with Twoslash samples.
+    // Site mode caches whole pages, so their blocks need no cache of their own. Pages with Twoslash
+    // samples are the exception.
     const isInCachedPage = project && listing.annotations.length === 0;
     if (isInCachedPage || transformers.length > 0) return painter.paint(listing);
     const key = hashOf(ownCodeHash(), look, listing);
@@ -85,7 +86,7 @@ export async function createCodeRenderer(
 
   const fenceSettings = [magicComments, defaultLanguage, options.ignoreCodeblocksWithCodefenceMeta];
   return {
-    // A transformer is code, and may read anything.
+    // A transformer is a function whose result may depend on anything, so it cannot be hashed.
     fingerprint: transformers.length > 0 ? undefined : hashOf(look, fenceSettings),
     css: palette.css + (hasNoThemeChoice(setup) ? PAGE_TINTED_BACKGROUND : ''),
     languages,

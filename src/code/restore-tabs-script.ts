@@ -1,6 +1,7 @@
 /**
- * Runs in the head, and selects each group's remembered tab as the page is parsed, before it is
- * painted. It reads the storage and the attributes that `useTabs` writes.
+ * An inline script for the `<head>`. It selects each group's remembered tab while the page is being
+ * parsed, so that the default tab never flashes. It reads the storage entry and the attributes that
+ * `useTabs` writes.
  */
 export const RESTORE_TABS_SCRIPT = `(() => {
   let choices;

@@ -1,4 +1,4 @@
-// A fence may be in any language, or in none, so comments are known by their shape alone.
+// A fence may be in any language, or in none, so comments are recognised by their delimiters alone.
 
 const OPENER = String.raw`\{\s*/\*|/\*+|<!--|/{2,}|\{\{!-{0,2}|\{[#-]|<%?#|\(\*|@\*|--\[\[|#+|--+|(?<=^|\s)(?:;+|%+|::|\*>?|[Rr][Ee][Mm]|['"!])`;
 const CLOSER = String.raw`\*/(?:\s*\})?|-->|-{0,2}\}\}|[#-]\}|[%#]>|\*[)@]|\]\]`;
@@ -8,21 +8,24 @@ const RE_ONLY_CLOSER = new RegExp(`^(?:${CLOSER})?$`);
 const RE_STRING_OR_OPENER =
   /"(?:[^"\\]|\\.)*(?:"|$)|(?<![\w<&])'(?:[^'\\]|\\.)*(?:'|$)|`[^`]*(?:`|$)|(\/[/*]|<!--|\(\*|\{[#-]|(?<=^|\s)(?:#|--|;|%|\*))/g;
 
-/** Longer than any opener. It keeps the search for one short on a long line. */
+/**
+ * Only this many trailing characters are searched for a comment opener, to stay fast on long lines.
+ * No opener is longer.
+ */
 const OPENER_WINDOW = 16;
 
 export function endsComment(text: string): boolean {
   return RE_ONLY_CLOSER.test(text.trim());
 }
 
-/** The code before a comment that `text` ends by opening. Undefined when it opens none. */
+/** If `text` ends with a comment opener, returns the code before it: `a(); //` gives `a();`. */
 export function beforeOpener(text: string): string | undefined {
   const trimmed = text.trimEnd();
   const opener = RE_OPENER_AT_END.exec(trimmed.slice(-OPENER_WINDOW))?.[0];
   return opener === undefined ? undefined : trimmed.slice(0, -opener.length).trimEnd();
 }
 
-/** Whether a comment has opened in `text`, outside its strings. */
+/** Whether `text` holds a comment opener outside its string literals. */
 export function isInComment(text: string): boolean {
   return [...text.matchAll(RE_STRING_OR_OPENER)].some((match) => match[1] !== undefined);
 }

@@ -21,7 +21,10 @@ function indentationOf(text: string): number {
   return text.length - text.trimStart().length;
 }
 
-/** Authors give the sign a column of its own, with or without a space, or write it into the line. */
+/**
+ * The code after a diff is applied. Authors either give the `+` and `-` signs a column of their
+ * own, with or without a space after it, or put them only on the changed lines.
+ */
 function afterDiff(texts: string[]): string {
   const kept = texts.filter((text) => !text.startsWith('-'));
   const filled = texts.filter((text) => !/^[+-]?\s*$/.test(text));
@@ -32,7 +35,8 @@ function afterDiff(texts: string[]): string {
   const unsigned = (text: string): string => {
     const spaces = indentationOf(text.slice(1));
     if (spaces % 2 === 0) return text.slice(1);
-    // The odd space follows the sign, unless the sign took the place of one.
+    // An odd indent is ambiguous. If another line is one space deeper, the `+` replaced a space.
+    // Otherwise the author wrote `+ `, and that space is dropped.
     return depths.has(spaces + 1) ? ` ${text.slice(1)}` : text.slice(2);
   };
   return kept.map((text) => (text.startsWith('+') ? unsigned(text) : text)).join('\n');
@@ -50,8 +54,8 @@ function commandsOf(texts: string[]): string | undefined {
 }
 
 /**
- * What to copy, when that is not simply the lines that were not removed: the result of a diff, or
- * the commands of a terminal session. A whole patch is copied as it is, for `git apply`.
+ * The text to copy for a diff (the resulting code) or a terminal session (the commands). Undefined
+ * for other blocks, and for a patch with headers, which is copied whole for `git apply`.
  */
 export function specialCopyText(lines: readonly Line[], grammar: string): string | undefined {
   const texts = keptLines(lines);

@@ -1,4 +1,6 @@
-/** First and last line, 1-based. Ranges stay ranges, so `{1-999999999}` costs nothing. */
+/**
+ * The first and last line, 1-based. Ranges are never expanded, so `{1-999999999}` costs nothing.
+ */
 export type LineRange = [first: number, last: number];
 
 const RE_RANGE = /^(\d+)(?:(?:-|\.\.)(\d+))?$/;

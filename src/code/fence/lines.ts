@@ -6,13 +6,13 @@ import { type Notation, NOTATION_NAMES, takeNotations, unescapeNotations } from 
 /** A line that the reader sees. */
 export interface Line {
   text: string;
-  /** Its 0-based place in the code as written, where a line of markup counts too. */
+  /** The line's 0-based index in the code as written, counting lines that hold only markup. */
   source: number;
   /** Such as `line-add`. */
   classes: string[];
-  /** The texts to mark in it. */
+  /** The words to highlight in the line. */
   words: string[];
-  /** The numbers of the `annotate` notes that it points to. */
+  /** The numbers of the `annotate` notes that the line points to. */
   markers: number[];
 }
 
@@ -25,7 +25,10 @@ export function markClass(mark: string): string {
   return `line-${mark}`;
 }
 
-/** Markup in a Markdown sample's own fences is what that sample sets out to show. */
+/**
+ * Finds the lines inside the fences of a Markdown sample. Notations on those lines are part of the
+ * example, so they are shown rather than applied.
+ */
 function nestedFenceLines(texts: string[]): Set<number> {
   const nested = new Set<number>();
   let opening: string | undefined;
@@ -57,7 +60,7 @@ export function readLines(
   const literal = RE_MARKDOWN.test(language) ? nestedFenceLines(texts) : undefined;
   const lines: Line[] = [];
   const problems: LineProblem[] = [];
-  /** What applies to the lines to come, and to how many more. */
+  /** The marks in effect, each with the number of lines that it still applies to. */
   let active: { className?: string; word?: string; left: number }[] = [];
 
   const begin = (notation: Notation): void => {

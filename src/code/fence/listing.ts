@@ -6,12 +6,15 @@ import type { MagicComment } from './magic-comments.js';
 import { takeMarkers } from './markers.js';
 import type { FenceMeta } from './meta.js';
 
-/** All that decides a block's HTML, as JSON. */
+/** Everything that determines a block's HTML. It is plain JSON, so it can serve as a cache key. */
 export interface Listing {
   grammar: string;
   lines: Line[];
   annotations: Annotation[];
-  /** The lines to which the annotations refer, with their markup. Empty when there are none. */
+  /**
+   * The lines before notations were removed, which is what the annotations' positions refer to.
+   * Empty when there are no annotations.
+   */
   written: string[];
   firstLine?: number;
   wrap?: boolean;

@@ -9,12 +9,12 @@ function takeMarker(text: string): { text: string; number: number } | undefined 
   if (!match || !endsComment(after)) return undefined;
   const before = text.slice(0, match.index);
   const code = beforeOpener(before);
-  // `retry(3)` is a call.
+  // A number attached to code, as in `retry(3)`, is a function call rather than a marker.
   if (code === undefined && /\S$/.test(before)) return undefined;
   return { text: code ?? before.trimEnd() + after, number: Number(match[1]) };
 }
 
-/** Turns each trailing `(1)` into a marker. One that has no note stays in the code. */
+/** Turns each trailing `(1)` into a marker. A number with no matching note stays in the code. */
 export function takeMarkers(lines: Line[], hasNote: (number: number) => boolean): LineProblem[] {
   const problems: LineProblem[] = [];
   for (const line of lines) {

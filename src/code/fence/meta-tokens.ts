@@ -33,7 +33,8 @@ function closerIndex(text: string, start: number): number {
 
 function readValue(text: string, start: number): Omit<MetaToken, 'raw'> & { end: number } {
   const close = closerIndex(text, start);
-  // In `[id].tsx` and `'tis`, the first character opens nothing.
+  // A quote or bracket is a delimiter only if it closes at the end of a word, so `[id].tsx` and
+  // `'tis` are plain words.
   if (close !== -1 && /^[\s,{[]?$/.test(text.charAt(close + 1))) {
     const delimiter = text.charAt(start);
     const value = text.slice(start + 1, close).replaceAll(`\\${text[close]}`, text.charAt(close));

@@ -23,7 +23,7 @@ export interface FenceMeta extends Partial<Record<Flag, boolean>> {
 }
 
 export interface MetaRules extends Pick<DialectRules, 'bareFenceTitle'> {
-  /** Makes flags of `live` and `tsconfig`, which on Mintlify are ordinary words of a title. */
+  /** Treats `live` and `tsconfig` as flags. On Mintlify they are ordinary words of a title. */
   isDocusaurusFile?: boolean;
   /** Keeps `/word/`, which one of Shiki's transformers reads, out of the title. */
   hasTransformers?: boolean;
@@ -44,7 +44,7 @@ const TEXTS = new Map<string, 'title' | 'icon' | 'iconType' | 'className'>([
   ['class', 'className'],
   ['className', 'className'],
 ]);
-/** Mintlify writes these into the Markdown that it exports. */
+/** Mintlify adds these options to the Markdown that it exports, so they draw no warning. */
 const RESERVED = ['theme', 'lang'];
 const KEYS = [...FLAGS.keys(), ...LINE_NUMBERS, ...TEXTS.keys(), 'highlight', 'focus'];
 
@@ -57,7 +57,10 @@ function isSwitch(word: string): boolean {
   return FLAGS.has(word) || LINE_NUMBERS.includes(word);
 }
 
-/** Markdown takes any first word for the language, even `python{15}` or `nocopy`. */
+/**
+ * The Markdown parser takes the whole first word as the language, even `python{15}` or `nocopy`.
+ * This moves whatever is not a language name into the options.
+ */
 function splitLanguage(lang: string, meta: string): { language: string; raw: string } {
   const match = isSwitch(lang) ? null : RE_LANGUAGE.exec(lang);
   const raw = `${lang.slice(match?.[0].length ?? 0)} ${meta}`.trim();

@@ -25,7 +25,9 @@ function parseNotation(text: string): Notation | undefined {
   return mark === undefined ? undefined : { mark, count };
 }
 
-/** Takes the `[!code ...]` notations out of a line's comment, and the comment if that empties it. */
+/**
+ * Removes the `[!code ...]` notations from a line's comment. A comment left empty is removed too.
+ */
 export function takeNotations(line: string): {
   text: string;
   notations: Notation[];

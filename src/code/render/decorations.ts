@@ -35,7 +35,7 @@ function wordWrappers({ text, words }: Line): Wrapper[] {
   return wrappers;
 }
 
-/** Where an annotation lies on each of its lines. Only an error has more than one. */
+/** The range that an annotation covers on each line. Only an error can cover several lines. */
 function* partsOf(
   annotation: Annotation,
   written: string[],
@@ -44,7 +44,8 @@ function* partsOf(
   if (annotation.type === 'completion')
     [start, left] = [start - annotation.prefix.length, annotation.prefix.length];
   if (left === 0 && annotation.type !== 'tag') {
-    // Something is missing here, or the cursor is: the character beside the place stands for it.
+    // An empty span, such as a missing token or a bare cursor, would be invisible, so the adjacent
+    // character is marked instead.
     const isBefore = annotation.type === 'completion' || start >= (written[line]?.length ?? 0);
     [start, left] = [Math.max(0, isBefore ? start - 1 : start), 1];
   }
@@ -77,7 +78,7 @@ function wrapperOf(
   }
 }
 
-/** What goes around, above and below the tokens of each line, and the popups that they refer to. */
+/** The elements that go around, above and below each line's tokens, and the hover popups. */
 export function decorate(
   { lines, annotations, written }: Listing,
   types: TypeInfoRenderer | undefined,
@@ -113,7 +114,7 @@ export function decorate(
     const note = renderNote(annotation, written[annotation.line] ?? '', types);
     if (!note) continue;
     const last = [...partsOf(annotation, written)].at(-1)?.[0] ?? annotation.line;
-    // The line itself is gone if it held only markup.
+    // If the annotated line held only markup and was removed, the note goes under the line before.
     const index = indexOfSource.get(last) ?? lines.findLastIndex(({ source }) => source < last);
     const isAbove = index === -1 || (annotation.type === 'tag' && annotation.above);
     decorations[Math.max(0, index)]?.[isAbove ? 'above' : 'below'].push(note);

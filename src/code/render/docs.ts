@@ -21,7 +21,8 @@ function convert(node: Nodes, highlight: Highlight): ElementContent[] {
   const children =
     'children' in node ? node.children.flatMap((child) => convert(child, highlight)) : [];
   switch (node.type) {
-    // `Array<T>` in a comment is text, and a package's comment is no place to take HTML from.
+    // HTML is shown as text: it is often a type such as `Array<T>`, and a package's comments cannot
+    // be trusted.
     case 'html':
     case 'text':
       return [text(node.value)];

@@ -6,7 +6,7 @@ import type { Decorations } from './decorations.js';
 import { element, text } from './hast.js';
 import { renderRuns, runsOf } from './tokens.js';
 
-/** Its number comes from CSS, so that no selection or copy holds it. */
+/** CSS draws the marker's number, so that it is never selected or copied with the code. */
 function marker(number: number): Element {
   return element('button', {
     type: 'button',
@@ -28,7 +28,8 @@ function finishPre(pre: Element, { lines, firstLine, wrap }: Listing, hasNotes: 
     'code-diff': has('line-add') || has('line-remove'),
     'code-notes': hasNotes,
   };
-  // Sites that come from the old preset have CSS that hides `.shiki.<theme>` and restyles `.shiki`.
+  // Shiki's classes are removed, because sites that used docusaurus-preset-shiki-twoslash have CSS
+  // that hides `.shiki.<theme>` and restyles `.shiki`.
   const own = classesOf(pre).filter((name) => !/^(?:shiki|shiki-themes|light|dark)$/.test(name));
   const classes = [
     ...own,
@@ -41,7 +42,10 @@ function finishPre(pre: Element, { lines, firstLine, wrap }: Listing, hasNotes: 
   pre.properties.style = [pre.properties.style ?? [], numbering].flat().join(';');
 }
 
-/** Gives Shiki's tree our marks, notes and classes. It runs last, so users' transformers see Shiki's own. */
+/**
+ * Adds our marks, notes and classes to Shiki's tree. It runs last, so that users' transformers see
+ * the tree as Shiki made it.
+ */
 export function layoutTransformer(
   listing: Listing,
   decorations: Decorations[],
@@ -62,7 +66,8 @@ export function layoutTransformer(
         const { wrappers = [], above = [], below = [] } = decorations[index] ?? {};
         if (classes.length > 0) addClassToHast(row, classes);
         row.children = [...renderRuns(runsOf(row, palette), wrappers), ...markers.map(marker)];
-        // Lines are blocks. Between two, a line break would show as an empty line.
+        // The newline goes inside the line. Lines are block elements, so a newline between two of
+        // them would show as an empty line.
         if (position < rows.length - 1) row.children.push(text('\n'));
         return [...above, row, ...below];
       });

@@ -4,10 +4,10 @@ import { element, span } from './hast.js';
 import type { TypeInfoRenderer } from './type-info.js';
 
 const COMPLETIONS_SHOWN = 8;
-/** As in the theme's CSS. */
+/** Must match `tab-size` in the CSS of the theme's `HighlightedCode`. */
 const TAB_SIZE = 4;
 
-/** Only spans: a `div` or a list is not valid in `pre`. */
+/** A note is built from spans, because a `div` or a list is not valid inside `pre`. */
 function note(
   kind: string,
   properties: Properties,

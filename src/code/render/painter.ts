@@ -16,7 +16,7 @@ export interface PaintedCode {
   html: string;
   /** The HTML of each popup, at the index that a token's `data-twoslash-hover` gives. */
   popups: string[];
-  /** Why the code has no colours. Another run may do better, so such a result is not to be kept. */
+  /** Why the code has no colours. Such a result must not be cached, as a retry may succeed. */
   problem?: Problem;
 }
 
@@ -47,7 +47,7 @@ export class Painter {
     this.#seconds = setup.seconds ?? MAX_FENCE_SECONDS;
   }
 
-  /** Snippets and translations repeat the same short blocks on many pages. */
+  /** Short blocks are memoised, because snippets and translations repeat them on many pages. */
   paint(listing: Listing): Promise<PaintedCode> {
     const key = JSON.stringify(listing);
     const isReusable = this.#transformers.length === 0 && key.length < MAX_RECENT_LENGTH;
@@ -76,7 +76,10 @@ export class Painter {
     return asPlainText(`highlighting took more than ${this.#seconds} seconds`);
   }
 
-  /** Loads what a listing needs. The rest is synchronous, so that it can be interrupted. */
+  /**
+   * Loads the grammars that a listing needs, and returns a function that renders it. That function
+   * is synchronous, so that the time limit can interrupt it.
+   */
   async #prepare(listing: Listing, code: string): Promise<() => PaintedCode> {
     const highlighter = await this.#highlighters.for(listing.grammar, code);
     const types = listing.annotations.length > 0 ? await this.#typeInfo() : undefined;

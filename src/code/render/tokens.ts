@@ -8,7 +8,7 @@ export interface Run extends TokenStyle {
   node?: ElementContent;
 }
 
-/** A part of a line to put in an element. Earlier ones enclose later ones. */
+/** A range of a line to wrap in an element. In a list, earlier wrappers enclose later ones. */
 export interface Wrapper {
   start: number;
   end: number;
@@ -20,7 +20,7 @@ type Piece = Run & { wrappers: Wrapper[] };
 
 const UNSTYLED = { className: '', style: '' };
 
-/** Replaces the inline styles under a node that a transformer changed. */
+/** Converts inline styles to palette classes, throughout a node that a transformer changed. */
 function restyle(node: ElementContent, palette: Palette): ElementContent {
   if (node.type !== 'element') return node;
   const { style: inline, class: own, ...rest } = node.properties;
@@ -72,7 +72,7 @@ function styleProperties({ className, style }: TokenStyle): Properties {
   return { ...(className && { class: className }), ...(style && { style }) };
 }
 
-/** One element for each stretch of one style, and none for plain text. */
+/** Merges adjacent runs of the same style into one element. Unstyled text gets no element. */
 function nodesOf(runs: Run[]): ElementContent[] {
   const merged: Run[] = [];
   for (const run of runs) {
@@ -102,7 +102,7 @@ function nest(pieces: Piece[], depth: number): ElementContent[] {
       !only.node &&
       !wrapper.properties.class
     ) {
-      // Most hovers are one token, and can share its element.
+      // Most hovers cover exactly one token, so the hover and the token's style share one element.
       nodes.push(
         element(wrapper.tagName, { ...wrapper.properties, ...styleProperties(only) }, only.text),
       );

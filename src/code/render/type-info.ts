@@ -26,13 +26,16 @@ export class TypeInfoRenderer {
     memoMethod: (_key, _stale, { context: info }) => this.#renderPopup(info),
   });
 
-  /** `highlighter` has the TypeScript grammar. */
+  /** `highlighter` must have the TypeScript grammar loaded. */
   constructor(highlighter: HighlighterCore, palette: Palette) {
     this.#highlighter = highlighter;
     this.#palette = palette;
   }
 
-  /** A signature is not quite TypeScript, so it is coloured as the declaration that it stands for. */
+  /**
+   * A signature such as `(method) A.b(): void` is not valid TypeScript, so it is highlighted as the
+   * declaration that it describes: `function b(): void`.
+   */
   signature(signature: string): ElementContent[] {
     const kind = RE_KIND.exec(signature)?.[0] ?? '';
     const owner = RE_MEMBER.exec(signature.slice(kind.length))?.[0] ?? '';
@@ -79,7 +82,7 @@ export class TypeInfoRenderer {
     );
   }
 
-  /** `context` is read before the code, and left out of the result. */
+  /** `context` is a prefix that steers the grammar. It is left out of the result. */
   #highlight(code: string, context = ''): ElementContent[] {
     const options = { ...TOKENIZE_OPTIONS, lang: 'typescript' };
     const { tokens } = this.#highlighter.codeToTokens(context + code, options);

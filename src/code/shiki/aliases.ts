@@ -1,6 +1,9 @@
 export const PLAIN = 'text';
 
-/** For each grammar, common names that Shiki does not know. Some get only a near relative. */
+/**
+ * For each grammar, common language names that Shiki does not know. A language with no grammar of
+ * its own is listed under a similar one.
+ */
 const NAMES = {
   [PLAIN]: 'text txt plain plaintext none raw output stdout ascii tree url uri abnf ebnf bnf',
   asm: 'assembly nasm x86asm',

@@ -1,7 +1,7 @@
 import { contrast, isDark, paint } from '../../shared/color.js';
 
 const AA = 4.5;
-/** How far the tint of a marked line moves the background towards the text, at most. */
+/** The most that a marked line's tint shifts the background towards the text colour. */
 const LINE_TINT = 0.1;
 
 const WHITE = '#ffffff';

@@ -10,7 +10,7 @@ const MAX_HIGHLIGHTERS = 48;
 export const TOKENIZE_OPTIONS = {
   themes: { light: 'light', dark: 'dark' },
   defaultColor: false,
-  // Shiki's own time limit leaves the rest of a line uncoloured on a busy machine, without a word.
+  // Shiki's own time limit is off: on a busy machine it silently leaves part of a line uncoloured.
   tokenizeTimeLimit: 0,
   tokenizeMaxLineLength: MAX_LINE_LENGTH,
 } as const;
@@ -18,8 +18,9 @@ export const TOKENIZE_OPTIONS = {
 let engine: Promise<RegexEngine> | undefined;
 
 /**
- * A highlighter for each set of grammars. In a shared one, a sample's colours would depend on the
- * samples before it: loading Vue, for one, changes how Markdown is read.
+ * Keeps a separate highlighter for each set of grammars. With one shared highlighter, a sample's
+ * colours would depend on earlier samples: loading Vue, for example, changes how Shiki tokenizes
+ * Markdown.
  */
 export class Highlighters {
   readonly #languages: Languages;
@@ -39,7 +40,7 @@ export class Highlighters {
     return this.#loaded.memo(names.join(), { context: names });
   }
 
-  /** For after an interruption, which may have left a grammar half compiled. */
+  /** Call this after an interruption, which may have left a grammar half compiled. */
   reset(): void {
     this.#loaded.clear();
   }

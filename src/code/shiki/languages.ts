@@ -12,7 +12,10 @@ export interface Language {
 const BUNDLED = new Map(bundledLanguagesInfo.map((info) => [info.id, info]));
 const LABELS = { bash: 'Bash', zsh: 'Zsh', curl: 'cURL', golang: 'Go', env: 'dotenv' };
 
-/** What these grammars hand most of their text to, whatever the sample says. */
+/**
+ * Embedded grammars that are always loaded, because the outer grammar relies on them for ordinary
+ * text.
+ */
 const ALWAYS_EMBEDDED = new Map([
   ['mdx', ['tsx']],
   ['markdown', ['html']],
@@ -56,7 +59,7 @@ export class Languages {
     return [grammar, ...lazy.filter((name) => name !== grammar && wanted.includes(name))];
   }
 
-  /** A grammar, after those that it depends on and before those that are injected into it. */
+  /** Loads a grammar. The list has its dependencies first, and grammars injected into it last. */
   async load(name: string, seen = new Set<string>()): Promise<LanguageRegistration[]> {
     if (seen.has(name)) return [];
     seen.add(name);
@@ -65,7 +68,8 @@ export class Languages {
     if (custom) {
       const embedded = (custom.embeddedLangs ?? []).flatMap((one) => this.find(one)?.grammar ?? []);
       for (const one of embedded) grammars.push(...(await this.load(one, seen)));
-      // Aliases are resolved here, and Shiki refuses one that equals a name.
+      // Shiki rejects an alias that equals a grammar's name. This class resolves aliases itself, so
+      // Shiki gets none.
       grammars.push({
         ...custom,
         aliases: [],

@@ -5,7 +5,7 @@ import type { Mode, ThemePair } from './themes.js';
 export interface TokenStyle {
   /** Empty for the themes' plain text. */
   className: string;
-  /** What has no class: a colour of an ANSI sample, or a style from a transformer. */
+  /** Inline CSS for styles that have no class, such as an ANSI colour or a transformer's style. */
   style: string;
 }
 
@@ -19,16 +19,22 @@ const FONT_STYLES = {
   x: 'text-decoration:underline line-through',
 };
 const HUES = ['red', 'green', 'yellow', 'blue'] as const;
-/** Errors and marks take their colours from the theme's background, not from the colour mode. */
+/**
+ * The colours of errors and marks. The set is chosen by whether the code theme's background is
+ * light or dark, which may differ from the site's colour mode.
+ */
 const HUE_VALUES = {
   light: { red: '#bf2222', green: '#15723a', yellow: '#855c00', blue: '#1d5fd1' },
   dark: { red: '#ff9f9f', green: '#5fd68a', yellow: '#f0c552', blue: '#8cbcff' },
 };
 
-/** Sets lines back without fading them below AA. */
+/** Dims unfocused lines with a muted colour, since lower opacity would fail WCAG AA contrast. */
 const GREYED = 'opacity:1;color:var(--spearmint-code-muted)';
 
-/** The default dark theme's own grey is a slab on a darker page, or one in a brand's colour. */
+/**
+ * Derives the dark code background from the page's. The default dark theme's own grey clashes with
+ * a page that is darker or tinted in a brand colour.
+ */
 export const PAGE_TINTED_BACKGROUND = `\n:where(${ROOTS.dark}){--spearmint-code-background:color-mix(in srgb,#fff 3%,var(--spearmint-background))}`;
 
 const RE_DECLARATION = /^--shiki-(light|dark)(?:-([a-z-]+))?:(.*)$/;
@@ -44,8 +50,9 @@ function colorsOf(theme: ThemePair[Mode]): { text: string; background: string; t
 }
 
 /**
- * Names each colour by its place in its theme: `l3` in the light one, `d5` in the dark one. The
- * classes and their CSS thus follow from the themes alone, whichever pages were compiled.
+ * Gives each colour a class named after its index in the theme, such as `l3` in the light theme or
+ * `d5` in the dark theme. The classes and their CSS therefore depend only on the themes, and not on
+ * which pages were compiled.
  */
 export class Palette {
   readonly #colors: Record<Mode, ReturnType<typeof colorsOf>>;
@@ -57,7 +64,7 @@ export class Palette {
     this.#ensureContrast = ensureContrast;
   }
 
-  /** Converts the inline style that Shiki gives a token of two themes. */
+  /** Converts the inline style that Shiki gives a token, with both themes' colours, to classes. */
   styleOf(inline: string): TokenStyle {
     let result = this.#styles.get(inline);
     if (!result) {
@@ -102,7 +109,8 @@ export class Palette {
       scheme,
       background,
       text: this.#readable(text, mode),
-      // The theme's own text colour may have no contrast to spare.
+      // A fixed grey is used, because fading the theme's text colour could leave too little
+      // contrast.
       muted: liftContrast(scheme === 'dark' ? '#9ba3ae' : '#5b636e', background),
       ...Object.fromEntries(
         HUES.map((hue) => [hue, liftContrast(HUE_VALUES[scheme][hue], background)]),
@@ -115,7 +123,7 @@ export class Palette {
     const prefix = `${scope} .${mode.charAt(0)}`;
     const unfocused = `${scope} .code-focus:not(:hover,:focus-within) .line:not(.line-focus)`;
     return [
-      // With no specificity, so that a site's own values win wherever its CSS is loaded.
+      // `:where` has no specificity, so a site's own values win whatever order the CSS loads in.
       `:where(${ROOTS[mode]}){${declarations.join(';')}}`,
       ...tokens.map((color, index) => `${prefix}${index}{color:${this.#readable(color, mode)}}`),
       ...Object.entries(FONT_STYLES).map(([letter, css]) => `${prefix}${letter}{${css}}`),

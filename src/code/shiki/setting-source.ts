@@ -13,7 +13,10 @@ export interface CodeSetup {
   report: Report;
 }
 
-/** Where a theme or a grammar was named, which decides where its file is and what a fault costs. */
+/**
+ * Where a theme or grammar was named: in the preset's options or in docs.json. The source decides
+ * where files are looked up, and whether a problem fails the build or is only a warning.
+ */
 export interface SettingSource {
   /** The object in a JSON file. Undefined when there is no such file, or no object in it. */
   readJson(file: string): Record<string, unknown> | undefined;
@@ -33,7 +36,7 @@ export function optionSource(
   kind: 'themes' | 'languages',
 ): SettingSource {
   const { siteDir, root, paths } = options;
-  // The old preset took a relative path from Shiki's own folder.
+  // docusaurus-preset-shiki-twoslash resolved a relative path from Shiki's own folder.
   const folders = [paths?.[kind] ?? '.', '.', root, path.join('node_modules', 'shiki', kind)];
   return {
     readJson(name) {

@@ -40,7 +40,10 @@ const VARIABLE_FALLBACKS = {
   'token-changed': 'orange',
 };
 
-/** Reads Mintlify's `--mint-*` variables, then Shiki's, then our tokens. */
+/**
+ * A theme of CSS variables. Each colour tries Mintlify's `--mint-*` variable, then `--shiki-*`,
+ * then `--spearmint-*`.
+ */
 function variablesTheme(): ThemeRegistration {
   const either = (name: string, token: string): string =>
     `var(--mint-color-${name}, var(--shiki-color-${name}, var(--spearmint-${token})))`;
@@ -88,7 +91,7 @@ async function loadTheme(
 ): Promise<ThemePair[Mode]> {
   const theme = (await findTheme(input, source)) as ThemeRegistration | undefined;
   if (theme && [theme.tokenColors, theme.settings].some(Array.isArray)) {
-    // Shiki changes the theme that it is given, and its own are frozen or shared.
+    // `normalizeTheme` mutates its argument, and Shiki's bundled themes are frozen or shared.
     return normalizeTheme(
       JSON.parse(JSON.stringify({ type: mode, ...theme })) as ThemeRegistration,
     );
@@ -118,7 +121,10 @@ async function loadPair(choice: Choice, source: SettingSource): Promise<ThemePai
   };
 }
 
-/** The old preset's list has no order: the site's CSS chose which theme to show. */
+/**
+ * Loads `themes` given as a list. In the old preset the order did not matter, because the site's
+ * CSS chose which theme to show, so a dark theme may come first.
+ */
 async function loadList(list: CodeTheme[], { options, report }: CodeSetup): Promise<ThemePair> {
   const [first = DEFAULTS.light, second = first] = list;
   if (list.length > 2) {
@@ -147,7 +153,7 @@ function configuredChoice({ project }: CodeSetup): [Choice, JsonPath] | undefine
   return code?.theme && code.theme !== 'system' ? [code.theme, ['code', 'theme']] : undefined;
 }
 
-/** Whether a docs.json project leaves the look of its code to us. */
+/** Whether this is site mode and neither the options nor docs.json choose a code theme. */
 export function hasNoThemeChoice(setup: CodeSetup): boolean {
   const { options, project } = setup;
   return Boolean(project) && !options.themes && !options.theme && !configuredChoice(setup);
