@@ -1,6 +1,6 @@
 import type { ViewerName } from '../shared/api-model.js';
 
-/** The tags that show one operation, with the viewer of each. `transformApiPage` replaces them. */
+/** The tags that show one API operation, each with its viewer. `transformApiPage` replaces them. */
 export const TAG_VIEWERS: Record<string, ViewerName | undefined> = {
   OpenApiEndpoint: undefined,
   OpenApiScalar: 'scalar',

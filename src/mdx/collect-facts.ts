@@ -5,7 +5,7 @@ import { headingText } from './ids/markers.js';
 import { findAttribute, isElement } from './jsx.js';
 import { eachNode, someNode } from './walk.js';
 
-/** Chinese and Japanese have no spaces, and are read at about two characters to the word. */
+/** Chinese and Japanese have no spaces, so every two characters count as one word. */
 const WORD =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
 
@@ -13,7 +13,10 @@ function lettersOf(text: string): string {
   return text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 }
 
-/** Has an H1 that opens the body stand for the title, unless the front matter gives another. */
+/**
+ * Marks an H1 at the start of the body as the page's title, unless the front matter has a different
+ * title. Returns whether it marked one.
+ */
 export function markOwnTitle(tree: Root, title: string | undefined): boolean {
   const first = tree.children.find((node) => node.type !== 'mdxjsEsm');
   if (first?.type !== 'heading' || first.depth !== 1) return false;

@@ -13,13 +13,15 @@ declare module 'unist' {
   interface Data {
     /** The snippet or page that a spliced node was written in. */
     sourceFile?: string;
-    /** Set on what an `<Embed>` brought in, whose ids give way to the page's own. */
+    /**
+     * Set on nodes that an `<Embed>` brought in. If ids clash, the page's own node keeps its id.
+     */
     isEmbedded?: boolean;
-    /** What stands for a generated element in the page's Markdown copy. */
+    /** The text that replaces a generated element in the page's Markdown copy. */
     markdown?: string;
     /** The ids that a generated element renders, for link checks. */
     anchors?: string[];
-    /** As mdast has them, though some of its extensions' nodes do not. */
+    /** mdast declares these two fields, but the node types of some of its extensions do not. */
     hName?: string | undefined;
     hProperties?: Properties | undefined;
   }
@@ -43,8 +45,8 @@ export interface ContentContext {
   /** Reads a project file, such as `icons/a.svg`, and makes the result depend on it. */
   readText(file: string): string | undefined;
   /**
-   * Says that the result depends on more than the files read through `readText`, so that it is not
-   * reused by a later build. In dev, a change to one of `absoluteFiles` compiles the file again.
+   * Declares that the result depends on more than the files read through `readText`, so a later
+   * build must not reuse it. In dev, a change to one of `absoluteFiles` recompiles the file.
    */
   dependOnOutsideFiles(absoluteFiles: readonly string[]): void;
 }

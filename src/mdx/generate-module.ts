@@ -15,7 +15,10 @@ type Processor = ReturnType<typeof createProcessor>;
 
 export type GenerateModule = (tree: Root, context: PageContext) => Promise<string>;
 
-/** MDX renders a literal tag as it is. These go through the theme, as their Markdown forms do. */
+/**
+ * MDX bypasses the theme's components for a literal tag such as `<a>` or `<h2>`. Removing its
+ * `_mdxExplicitJsx` flag makes such links and headings render like their Markdown forms.
+ */
 function themeLiteralTags(): (tree: Root) => void {
   return (tree) =>
     eachNode(tree, (node) => {
@@ -40,7 +43,7 @@ async function generateModule(
     value: page.body,
     data,
   });
-  // The processor's types take its last tree for its first.
+  // MDX's types say that `run` takes its final estree, although it takes the Markdown tree.
   const program = await processor.run(tree as never, file);
   for (const { reason, line, column } of file.messages) {
     const problem: Problem = {
@@ -53,7 +56,9 @@ async function generateModule(
   return processor.stringify(program, file);
 }
 
-/** Makes the function that runs the site's own plugins on a finished tree and gives the JavaScript. */
+/**
+ * Makes the function that runs the site's plugins on a finished tree and compiles it to JavaScript.
+ */
 export function createModuleGenerator(options: ResolvedOptions): GenerateModule {
   const processor = createProcessor({
     providerImportSource: '@mdx-js/react',

@@ -9,13 +9,13 @@ export const ELK_PACKAGE = '@mermaid-js/layout-elk';
 export interface Library {
   /** Absolute. */
   sourceFolder: string;
-  /** Where the site serves it, with no `baseUrl`. */
+  /** Where the site serves the modules, without `baseUrl`. */
   servedFolder: string;
   /** The name of its entry file and of its folder of chunks. */
   bundle: string;
 }
 
-/** The entry files, from the site's root. */
+/** The paths of the entry files, relative to the site's root. */
 export interface MermaidPaths {
   mermaid: string;
   elk?: string;
@@ -40,7 +40,7 @@ function findLibrary(require: NodeJS.Require, folder: string, name: string): Lib
   };
 }
 
-/** Mermaid has had a folder of chunks since version 11, which is the oldest that the theme can use. */
+/** The theme needs Mermaid 11 or later, which is recognised by its folder of chunks. */
 function hasBrowserBuild({ sourceFolder, bundle }: Library): boolean {
   return [`${bundle}.mjs`, `chunks/${bundle}`].every((file) =>
     fs.existsSync(path.join(sourceFolder, file)),
@@ -51,7 +51,8 @@ function hasBrowserBuild({ sourceFolder, bundle }: Library): boolean {
 export function findMermaid(siteDir: string): Library {
   const own = findLibrary(createRequire(path.join(siteDir, 'package.json')), 'mermaid', 'mermaid');
   if (own && hasBrowserBuild(own)) return own;
-  // This file runs in `lib/src/mdx`, and `scripts/vendor-mermaid.js` makes the copy.
+  // The path is relative to this file's compiled location, `lib/src/mdx`.
+  // `scripts/vendor-mermaid.js` makes the copy.
   const vendored = findLibrary(require, '../../vendor/mermaid', 'mermaid');
   if (!vendored)
     throw new Error("Spearmint's copy of Mermaid is missing. Install Spearmint again.");
@@ -66,7 +67,10 @@ export function entryOf({ servedFolder, bundle }: Library): string {
   return `${servedFolder}/${bundle}.js`;
 }
 
-/** Copies a library as `.js` files: many hosts serve `.mjs` with a type that browsers refuse. */
+/**
+ * Copies a library with `.mjs` renamed to `.js`, because many hosts serve `.mjs` with a MIME type
+ * that browsers refuse for modules.
+ */
 export function copyLibrary({ sourceFolder, servedFolder, bundle }: Library, root: string): void {
   const chunks = path.join('chunks', bundle);
   const names = fs.readdirSync(path.join(sourceFolder, chunks));

@@ -8,7 +8,7 @@ const NATIVE_TAGS = new Set([...htmlTagNames, ...svgTagNames]);
 const MATH_TAG =
   /^(m(i|n|o|s|row|frac|sqrt|root|su[bp]|subsup|text|table|t[rd]|over|under|underover|space|style)|semantics|annotation)$/;
 
-/** Those that our own transforms resolve, and those that Docusaurus provides. */
+/** Components that our own transforms replace, and components that Docusaurus provides. */
 const OTHER_COMPONENTS = ['Snippet', 'Embed', 'Latex', 'Head', 'Details'];
 
 export const BUILT_IN_COMPONENTS = new Set([
@@ -31,7 +31,7 @@ export function isNativeTag(name: string): boolean {
   return NATIVE_TAGS.has(name) || MATH_TAG.test(name);
 }
 
-/** For `Tree.File`, that is `Tree`. */
+/** The part of a tag's name before the first dot: `Tree` for `Tree.File`. */
 export function rootOfTag(name: string): string {
   return name.split('.', 1)[0] ?? name;
 }

@@ -15,7 +15,10 @@ const VERBATIM_COMPONENTS = [
 ];
 const OPENS_QUOTE = /[\s([{<—–“‘/=-]/;
 
-/** Curls quotes and joins dots. Hyphens stay, since `--flag` in prose must survive a copy. */
+/**
+ * Curls quotes and turns `...` into an ellipsis. Hyphens are left alone, so that a `--flag` in
+ * prose can still be copied.
+ */
 export function smarten(text: string, before = ' '): string {
   return text.replace(/["']|(?<!\.)\.{3}(?![./])/g, (mark, index: number) => {
     if (mark === '...') return '…';

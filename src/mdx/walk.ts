@@ -14,7 +14,9 @@ export function someNode(node: Nodes, test: (node: Nodes) => boolean): boolean {
   return test(node) || ('children' in node && node.children.some((child) => someNode(child, test)));
 }
 
-/** Replaces each node, children first, by those that `replace` gives for it, if it gives any. */
+/**
+ * Visits each node, children first. If `replace` returns an array, that array replaces the node.
+ */
 export function replaceNodes(
   parent: Parents,
   replace: (node: RootContent, parent: Parents) => RootContent[] | undefined,
@@ -34,7 +36,7 @@ export function setChildren(parent: Parents, children: RootContent[]): void {
   (parent as { children: RootContent[] }).children = children;
 }
 
-/** React would put a comment between two texts in the HTML. */
+/** Merges adjacent text nodes, between which React would put a `<!-- -->` in the static HTML. */
 export function joinAdjacentText(tree: Nodes): void {
   eachNode(tree, (node) => {
     if (!('children' in node) || node.type.startsWith('mdxJsxFlow') || node.type === 'root') return;

@@ -32,7 +32,7 @@ export interface FileState {
   popups: PopupTable;
 }
 
-/** An `expandable` block of no more lines has nothing worth hiding. */
+/** An `expandable` block is collapsed only if it has more lines than this. */
 const COLLAPSED_LINES = 8;
 
 function findLanguage(name: string, fence: Code, context: ContentContext): Language {
@@ -56,7 +56,8 @@ function iconOf(
   const { icon, iconType, title } = meta;
   if (icon)
     return resolveIcon({ icon, iconType }, context, (problem) => context.report(problem, fence));
-  // Tabs such as npm, yarn and pnpm would all get the same one.
+  // In a group, only a file name gets an icon. Tabs such as npm, yarn and pnpm would otherwise all
+  // show the same shell icon.
   return title && (!isInGroup || extensionOf(title))
     ? titleIcon(title, grammar, context)
     : undefined;
@@ -92,7 +93,7 @@ export async function createBlockElement(
   const painted = await context.code.paint(listing);
   if (painted.problem) context.dependOnOutsideFiles([]);
 
-  // Markup that we do not know may be meant for one of the site's transformers.
+  // An unknown option or notation may be meant for one of the site's Shiki transformers.
   const isForTransformer = ({ code }: Problem): boolean =>
     Boolean(context.options.transformers?.length) &&
     [UNKNOWN_OPTION, 'unknown-code-notation'].includes(code);

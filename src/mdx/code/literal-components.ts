@@ -41,7 +41,7 @@ function fenceAt(element: JsxElement, fence: Omit<Code, 'type'>): Code {
   };
 }
 
-/** The fence that says what a `<CodeBlock>` says. Undefined when only the browser can know that. */
+/** Converts a `<CodeBlock>` to a fence. Undefined if its code or props are computed at run time. */
 export function codeBlockAsFence(element: JsxElement): Code | undefined {
   const props = literalProps(element);
   const given = getString(element, 'children') ?? getString(element, 'code');

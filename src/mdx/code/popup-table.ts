@@ -4,10 +4,10 @@ import type { PaintedCode } from '../../code/render/painter.js';
 
 export const POPUP_TABLE_NAME = '_spearmintPopups';
 
-// In the code's own text, `<` is escaped.
+// This cannot match the sample's own text, in which `<` is escaped.
 const RE_HOVER = /(?<=<span data-twoslash-hover=")\d+/g;
 
-/** The popups of one page, each once. */
+/** The hover popups of one page, without duplicates. */
 export class PopupTable {
   readonly #indexes = new Map<string, number>();
 

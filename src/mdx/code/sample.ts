@@ -4,7 +4,7 @@ import { formatDiagnostic } from '../../diagnostics/format.js';
 import { type Annotation, type Includes, isTwoslashLanguage } from '../../twoslash/index.js';
 import { type ContentContext, locate } from '../context.js';
 
-/** A fence's code after Twoslash, if it asks for that. */
+/** The code that a fence shows, after Twoslash has run if the fence asks for it. */
 export interface ShownCode {
   code: string;
   language: string;
@@ -12,7 +12,7 @@ export interface ShownCode {
   /** For each line of `code`, the 0-based line of the fence. */
   sourceLines?: number[];
   playgroundUrl?: string;
-  /** To show in place, in dev. */
+  /** Diagnostics to show in the block itself. Set only under the dev server. */
   failures?: string[];
 }
 

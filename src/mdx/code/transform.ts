@@ -32,7 +32,10 @@ function hasOtherOwner({ language, live, raw }: FenceMeta, { options }: ContentC
   return Boolean(language === 'mermaid' || language === 'math' || live || isIgnored);
 }
 
-/** Writes a component as the fences that it stands for, unless the file has its own of that name. */
+/**
+ * Replaces a `<PackageManager>` or `<CodeBlock>` with fences, unless the file imports or declares
+ * its own component of that name.
+ */
 function expand(node: RootContent, { declared, context }: State): RootContent {
   if (isElement(node, 'PackageManager') && !declared.has('PackageManager')) {
     return packageManagerAsGroup(node) ?? node;
@@ -61,7 +64,8 @@ async function transformChildren(parent: Parent, state: State, isInGroup: boolea
     }
     const meta = readMeta(node, context);
     if (hasOtherOwner(meta, context)) {
-      // `@theme/CodeBlock` gets its options from these, which only Docusaurus's own loader sets.
+      // `@theme/CodeBlock` reads its options from these properties. Only Docusaurus's own MDX
+      // loader sets them, so they are set here instead.
       if (meta.live)
         node.data = { ...node.data, hProperties: { live: true, metastring: meta.raw } };
       continue;

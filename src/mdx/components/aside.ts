@@ -22,9 +22,9 @@ function rankOf(node: RootContent): number {
 }
 
 /**
- * Gathers a page's panels and examples into one aside, for the right column. It stands where the
- * first of them stood, which is where a phone shows it. Those inside a tab or another component
- * belong to it, and stay.
+ * Gathers a page's top-level panels and examples into one aside, for the right column. The aside
+ * takes the place of the first of them, which is where a phone shows it. Panels and examples inside
+ * a tab or another component stay where they are.
  */
 export const hoistIntoAside: ComponentTransform = (tree, scope) => {
   if (scope.context.mode !== 'site') return;

@@ -11,7 +11,7 @@ const BLOCKS = Object.keys(COMPONENT_RULES).filter(
   (name) => !INLINE.includes(name) && !EITHER.includes(name),
 );
 
-/** Whitespace, or a comment. */
+/** Whether a node is only whitespace or a comment. */
 export function showsNothing(node: Nodes): boolean {
   if (node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression') {
     return node.data?.estree?.body.length === 0;
@@ -19,7 +19,10 @@ export function showsNothing(node: Nodes): boolean {
   return isBlank(node);
 }
 
-/** HTML allows no block in a paragraph: a browser would move it, and hydration would fail. */
+/**
+ * HTML allows no block inside a paragraph: a browser would move the block out, and React's
+ * hydration would fail.
+ */
 function splitAroundBlocks(paragraph: Paragraph, scope: ComponentScope): RootContent[] {
   const parts: RootContent[] = [];
   let run: PhrasingContent[] = [];
@@ -37,7 +40,7 @@ function splitAroundBlocks(paragraph: Paragraph, scope: ComponentScope): RootCon
   return parts;
 }
 
-/** Gives badges that stand on lines of their own the spacing of a paragraph. */
+/** Wraps inline components that are on their own lines in a paragraph, to give them its spacing. */
 function gatherInline(parent: Parents, scope: ComponentScope): void {
   const children: RootContent[] = [];
   let open: Paragraph | undefined;

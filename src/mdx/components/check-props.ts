@@ -7,9 +7,11 @@ import { COMPONENT_NAMES } from './names.js';
 import { COMMON_PROPS, COMPONENT_RULES, type PropRule } from './prop-rules.js';
 import type { ComponentScope, ComponentTransform } from './scope.js';
 
-const RE_OPEN_NAME = /^(?:data-|aria-)|:/;
+const RE_ALWAYS_ALLOWED = /^(?:data-|aria-)|:/;
 
-/** The value in the form that the component takes, or else what was expected. */
+/**
+ * Converts a prop's value to the form that the component takes, or returns a fix if it is invalid.
+ */
 function read(value: unknown, rule: PropRule): { value: unknown } | { fix: string } {
   if (rule === 'any') return { value };
   if (rule === 'text') {
@@ -41,7 +43,7 @@ function checkProp(
   const names = [...Object.keys(props), ...COMMON_PROPS];
   const name = names.find((known) => known.toLowerCase() === attribute.name.toLowerCase());
   if (name === undefined) {
-    if (RE_OPEN_NAME.test(attribute.name)) return;
+    if (RE_ALWAYS_ALLOWED.test(attribute.name)) return;
     const own = Object.keys(props).join(', ');
     const fallback = own ? `Remove it. The props are ${own}.` : 'Remove it.';
     const message = `<${element.name}> has no prop "${attribute.name}".`;
@@ -60,26 +62,34 @@ function checkProp(
     }
     return;
   }
-  const message = `${JSON.stringify(written)} is not a value for "${name}" on <${element.name}>.`;
-  const isOurs = scope.warn(element, { code: 'bad-prop', message, fix: result.fix }, attribute);
-  // `required="yes"` still reads as true. Anything else gets the default.
-  if (isOurs && props[name] !== 'boolean') removeAttribute(element, name);
+  const message = `${JSON.stringify(written)} is not a valid value for "${name}" on <${element.name}>.`;
+  const wasReported = scope.warn(
+    element,
+    { code: 'bad-prop', message, fix: result.fix },
+    attribute,
+  );
+  // An invalid prop is removed, so that its default applies. A boolean prop is kept, so that
+  // `required="yes"` still counts as true.
+  if (wasReported && props[name] !== 'boolean') removeAttribute(element, name);
 }
 
-/** A member that its component lacks, such as `Tree.Fil`, would stop the page from rendering. */
+/**
+ * Replaces an unknown member such as `<Tree.Fil>` with its children, since MDX would throw on it
+ * when the page renders.
+ */
 function unwrapUnknownMember(element: JsxElement, scope: ComponentScope): void {
   const tag = element.name ?? '';
   const [owner = '', member] = tag.split('.');
   if (member === undefined || !COMPONENT_NAMES.includes(owner)) return;
-  const isOurs = scope.warn(element, {
+  const wasReported = scope.warn(element, {
     code: 'unknown-component',
     message: `<${tag}> is not a component.`,
     fix: didYouMean(tag, Object.keys(COMPONENT_RULES), `Use <${owner}>.`),
   });
-  if (isOurs) Object.assign(element, { name: null, attributes: [] });
+  if (wasReported) Object.assign(element, { name: null, attributes: [] });
 }
 
-/** Warns about unknown props and bad values, and reads `"false"` and `"2"` as what they mean. */
+/** Warns about unknown props and bad values, and converts strings such as `"false"` and `"2"`. */
 export const checkProps: ComponentTransform = (tree, scope) => {
   visit(tree, (node) => {
     if (!scope.is(node) || !/^[A-Z]/.test(node.name ?? '')) return;

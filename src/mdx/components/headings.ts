@@ -19,7 +19,7 @@ function anchor(node: Nodes, mayLink: boolean, isInLink: boolean, scope: Compone
     }
   }
   if (!('children' in node)) return;
-  // A link may not hold another, and the author's own component may be one.
+  // Links cannot be nested, and the author's own component may render a link.
   const mayBeLink =
     node.type === 'link' ||
     (isElement(node) &&

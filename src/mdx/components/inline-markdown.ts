@@ -41,7 +41,7 @@ function withoutLinks(node: RootContent): RootContent[] {
   return node.type === 'link' ? children : [{ ...node, children } as RootContent];
 }
 
-/** Follows links as those in the page's body are followed. */
+/** Rewrites a prop's links to their final paths, since the pass over the body never sees them. */
 function resolveLinks(content: RootContent[], context: ContentContext): void {
   const { site } = context as Partial<CompileContext>;
   visit({ type: 'root', children: content }, 'link', (link: Link) => {
@@ -51,7 +51,7 @@ function resolveLinks(content: RootContent[], context: ContentContext): void {
   });
 }
 
-/** Renders the Markdown in titles and captions. Plain ones stay strings. */
+/** Renders the Markdown in titles and captions. A value with no Markdown stays a string. */
 export const renderInlineMarkdown: ComponentTransform = (tree, scope) => {
   const tags = Object.keys(MARKDOWN_PROPS);
   eachNode(tree, (node) => {

@@ -33,7 +33,7 @@ function prepareImage(image: JsxElement, mayZoom: boolean): void {
   if (mayZoom && !isOptedOut) image.name = 'LightboxImage';
 }
 
-/** Browsers play a video by themselves only when it is muted. */
+/** Browsers autoplay a video only when it is muted. */
 function prepareVideo(video: JsxElement): void {
   if (!isSet(video, 'autoPlay')) return;
   for (const name of ['muted', 'loop', 'playsInline']) {

@@ -35,7 +35,7 @@ function chooseLayout(diagram: JsxElement, scope: ComponentScope): void {
   const chart = getString(diagram, 'chart') ?? getString(diagram, 'value') ?? '';
   if (!RE_USES_ELK.test(chart)) return;
   setAttribute(diagram, 'layout', 'elk');
-  // Whether the package is installed is no part of the page's cache key.
+  // The page's cache key does not cover whether ELK is installed, so the page must not be cached.
   scope.context.dependOnOutsideFiles([]);
   if (findElk()) return;
   scope.warn(diagram, {
@@ -46,7 +46,7 @@ function chooseLayout(diagram: JsxElement, scope: ComponentScope): void {
   });
 }
 
-/** Turns `mermaid` fences into diagrams. In code mode they belong to the site's own Mermaid theme. */
+/** Turns `mermaid` fences into diagrams. Code mode leaves them to the site's own Mermaid theme. */
 export const drawDiagrams: ComponentTransform = (tree, scope) => {
   const takesFences = scope.context.mode === 'site' && scope.isGlobal('Mermaid');
   visit(tree, (node, index, parent) => {

@@ -1,4 +1,7 @@
-/** The tags that a page may use with no import. For `Tree.File`, list `Tree`. */
+/**
+ * The tags that a page may use without an import. A member such as `Tree.File` is covered by its
+ * root, `Tree`.
+ */
 export const COMPONENT_NAMES: readonly string[] = [
   'Accordion',
   'AccordionGroup',

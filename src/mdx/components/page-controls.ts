@@ -3,7 +3,9 @@ import { createElement, getAttribute, getString, setAttribute, type JsxElement }
 import { eachNode } from '../walk.js';
 import type { ComponentScope, ComponentTransform } from './scope.js';
 
-/** The elements of one name, and the index of the top-level node that holds the first. */
+/**
+ * Finds the elements with a name. `start` is the index of the top-level node that holds the first.
+ */
 function findAll(
   tree: Root,
   name: string,

@@ -9,7 +9,7 @@ import type { ComponentScope, ComponentTransform } from './scope.js';
 
 const ACTIONS = ['copy', 'cursor'];
 
-/** Markdown for a model to read, so nothing in it is escaped. */
+/** The Markdown is meant for a language model to read, so special characters are not escaped. */
 async function createSerializer(): Promise<(nodes: JsxElement['children']) => string> {
   const [{ toMarkdown }, { mdxToMarkdown }, { unified }, { default: remarkGfm }] =
     await Promise.all([

@@ -1,4 +1,4 @@
-/** `any` is not checked. A list holds the allowed values. */
+/** How a prop is checked. `any` accepts everything, and an array lists the allowed values. */
 export type PropRule = 'any' | 'text' | 'boolean' | 'list' | { max: number } | readonly string[];
 
 export interface ComponentRules {

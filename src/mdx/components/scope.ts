@@ -6,14 +6,17 @@ import { isElement, type JsxElement } from '../jsx.js';
 import { declaredNames } from '../script/declared-names.js';
 import { rootOfTag } from '../tag-names.js';
 
-/** A page's context, and which of its tags are ours. */
+/** A page's context, with tests for whether a tag refers to a built-in component. */
 export interface ComponentScope {
   context: ContentContext;
   /** False for a name that the page imports or declares, such as Docusaurus's own `Tabs`. */
   isGlobal(tag: string): boolean;
   /** Whether a node is an element with one of these names that the page has not redefined. */
   is(node: Nodes | undefined, ...names: string[]): node is JsxElement;
-  /** Reports a problem with an element, unless the site has replaced its component. Says if it did. */
+  /**
+   * Reports a problem with an element, unless the site has replaced the element's component.
+   * Returns whether the problem was reported.
+   */
   warn(element: JsxElement, problem: Problem, at?: Pick<Node, 'position'>): boolean;
 }
 
@@ -43,7 +46,8 @@ export function createComponentScope(tree: Root, context: ContentContext): Compo
       isElement(node, ...names) && isGlobal(node.name ?? ''),
     warn(element, problem, at) {
       if (isReplaced(rootOfTag(element.name ?? ''), context)) return false;
-      // An attribute knows its line, and only its element knows the snippet that it came from.
+      // The position comes from the attribute, but only the element records which snippet it is
+      // from.
       context.report(problem, { ...element, position: at?.position ?? element.position });
       return true;
     },

@@ -14,7 +14,10 @@ import { expandTreeLists } from './tree-lists.js';
 import { applyVisibility } from './visibility.js';
 import { repairWrappers } from './wrappers.js';
 
-/** Props are checked before any transform adds its own, and icons are gathered after. */
+/**
+ * The order matters: props are checked before later steps add their own, and icons are gathered
+ * last, after every step that adds one.
+ */
 const STEPS: ComponentTransform[] = [
   drawDiagrams,
   checkProps,

@@ -15,7 +15,7 @@ interface Entry {
   isBold: boolean;
 }
 
-/** `__init__.py` is a name, though Markdown reads the start of it as bold. */
+/** Restores a file name such as `__init__.py`, whose `__init__` Markdown parses as bold text. */
 function restoreDunder(content: PhrasingContent[]): PhrasingContent[] {
   const [first, second, ...rest] = content;
   if (first?.type !== 'strong' || second?.type !== 'text' || !/^\.py/.test(second.value)) {

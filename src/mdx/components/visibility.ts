@@ -2,7 +2,9 @@ import { visit } from 'unist-util-visit';
 import { getString } from '../jsx.js';
 import type { ComponentTransform } from './scope.js';
 
-/** Removes what is for agents, so that it reaches neither the HTML nor the page's JavaScript. */
+/**
+ * Removes `<Visibility for="agents">` content, so that it is in neither the HTML nor the bundle.
+ */
 export const applyVisibility: ComponentTransform = (tree, scope) => {
   visit(tree, (node, index, parent) => {
     if (!scope.is(node, 'Visibility') || !parent || index === undefined) return undefined;

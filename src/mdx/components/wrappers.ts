@@ -3,7 +3,10 @@ import { createElement, isElement, type JsxElement } from '../jsx.js';
 import { showsNothing } from './blocks.js';
 import type { ComponentScope, ComponentTransform } from './scope.js';
 
-/** Parts, and the wrappers that they may stand in. The first is given to a part that has none. */
+/**
+ * Components that need a wrapper, with the wrappers that they may appear in. A part that has no
+ * wrapper gets the first one listed.
+ */
 const FAMILIES = [
   { parts: ['Tab'], wrappers: ['Tabs'] },
   { parts: ['Step'], wrappers: ['Steps'] },
@@ -58,12 +61,12 @@ function liftTabs(parent: Parents, scope: ComponentScope): void {
 }
 
 /**
- * Puts a `Tab`, `Step` or other part that has no parent into one. Other content inside a wrapper
- * stays where it is, and the wrapper shows it.
+ * Wraps a `Tab`, `Step` or other part that was written without its wrapper. Other content inside a
+ * wrapper stays where it is, and the wrapper shows it.
  */
 export const repairWrappers: ComponentTransform = (tree, scope) => {
   liftTabs(tree, scope);
-  // A Docusaurus partial may hold the steps of a list that its importer opens.
+  // A Docusaurus partial may hold bare `Step`s whose `Steps` is in the file that imports it.
   const isPartial = scope.context.mode === 'code' && /(?:^|\/)_/.test(scope.context.file);
   for (const family of FAMILIES) {
     if (scope.isGlobal(family.wrappers[0] ?? '')) adopt(tree, family, scope, isPartial);

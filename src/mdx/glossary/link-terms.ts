@@ -14,7 +14,10 @@ import { createMatcher, type Match } from './matcher.js';
 import type { GlossaryPage } from './pages.js';
 import { readTerms, type Term } from './terms.js';
 
-/** Their text is code, a control's label, a link already, or data for the component. */
+/**
+ * Terms are not linked inside these tags, whose text is code, a control's label, already a link, or
+ * data for the component.
+ */
 const CLOSED_TAGS = new Set(
   `a button label summary select textarea code pre kbd samp style script svg math title video audio
   h1 h2 h3 h4 h5 h6 Head Heading Link GlossaryTerm Tooltip Badge Kbd Prompt CodeBlock CodeGroup Mermaid
@@ -34,7 +37,7 @@ function isClosed(node: Nodes): boolean {
     CLOSED_TAGS.has(name) ||
     findAttribute(node, 'href') !== undefined ||
     (name === 'Visibility' && getString(node, 'for') === 'agents') ||
-    // A component of the project's own may draw a link, or need its text as a string.
+    // The project's own component may render a link, or need its children as a plain string.
     (isLinkedName(name) && !node.children.some(({ type }) => type === 'paragraph'))
   );
 }
@@ -43,7 +46,7 @@ function propsOf({ slug, term, definition, href }: Term): Record<string, string>
   return { slug, term, definition, href };
 }
 
-/** Gives a written `<GlossaryTerm>` the props that it leaves out. */
+/** Fills in the missing props of a `<GlossaryTerm>` that the author wrote. */
 function complete(element: JsxElement, terms: Term[]): Term | undefined {
   const [slug, name] = [getString(element, 'slug'), getString(element, 'term')?.toLowerCase()];
   const found = terms.find((term) =>
@@ -92,7 +95,7 @@ export function createGlossaryLinker(): (tree: Root, context: CompileContext) =>
   let glossary: Glossary | undefined;
   return (tree, context) => {
     if (!context.rules.linksGlossaryTerms) return;
-    // Every page gets the same list until the site is loaded again, so the terms are read once.
+    // `glossaryPages` returns the same array until the site is reloaded, so terms are parsed once.
     const pages = context.site.glossaryPages();
     if (glossary?.pages !== pages) {
       const terms = readTerms(pages, context);

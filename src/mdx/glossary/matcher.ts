@@ -44,12 +44,12 @@ export function createMatcher(terms: Term[]): (text: string) => Match[] {
   const pattern = new RegExp(names.map(toPattern).join('|'), 'giu');
 
   function matchAt(text: string, start: number, longest: string): Match | undefined {
-    // The longest name may end inside a word where a shorter one does not.
+    // The longest match may end in the middle of a word, so shorter names are tried too.
     for (let end = start + longest.length; end > start; end--) {
       const written = text.slice(start, end);
       const entry = byName.get(fold(written));
       if (!entry || !standsAlone(text, start, end)) continue;
-      // "IT" is not "it".
+      // An acronym matches only in upper case, so the term "IT" does not link the word "it".
       const isAcronym = entry.name === entry.name.toUpperCase();
       if (!isAcronym || written === written.toUpperCase()) return { term: entry.term, start, end };
     }

@@ -15,7 +15,7 @@ export interface Term {
   definition: string;
   /** With `baseUrl`. */
   href: string;
-  /** The page that defines it. */
+  /** The page that defines the term. */
   pageId: string;
 }
 
@@ -37,7 +37,10 @@ function shorten(text: string): string {
   return `${start.replace(/[\s,;:]+\S{0,30}$/, '')}…`;
 }
 
-/** The first paragraph that says more than what the term is also called. */
+/**
+ * Reads a term's aliases and definition. The definition is the first paragraph that holds more than
+ * aliases.
+ */
 function readEntry(nodes: Nodes[]): Pick<Term, 'aliases' | 'definition'> {
   const paragraphs: string[] = [];
   for (const node of nodes) {
@@ -87,7 +90,7 @@ function termOfPage(
 
 export function readTerms(pages: GlossaryPage[], context: PageContext): Term[] {
   return pages.flatMap((page) => {
-    // The page's flaws are reported when it is compiled itself.
+    // Problems are ignored here, because they are reported when the glossary page is compiled.
     const tree = parseMarkdown(page.body, page.file, () => {});
     const href = context.baseUrl + encodePath(page.path.slice(1));
     if (page.id !== GLOSSARY_ID) return { ...termOfPage(page, tree), href, pageId: page.id };

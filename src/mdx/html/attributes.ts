@@ -54,12 +54,12 @@ function convertNative(tag: Tag, attribute: TagAttribute, { report }: ContentCon
   }
   const info = [find(html, name), find(svg, name)].find(({ defined }) => defined);
   if (!info) return;
-  // A name in camel case is taken to be React's already.
+  // A name with a capital letter is assumed to be React's spelling already.
   if (name === name.toLowerCase()) attribute.rename(hastToReact[info.property] ?? info.property);
   if (info.boolean && typeof value === 'string') attribute.set(valueToEstree(value !== 'false'));
 }
 
-/** Browsers start a video by themselves only if it is silent. */
+/** Browsers autoplay a video only when it is muted. */
 function completeAutoplay(tag: Tag): void {
   const has = (wanted: string): boolean =>
     tag.attributes.some(({ name }) => name.toLowerCase() === wanted.toLowerCase());
@@ -68,7 +68,11 @@ function completeAutoplay(tag: Tag): void {
   for (const name of ['muted', 'loop', 'playsInline']) if (!has(name)) tag.add(name, true);
 }
 
-/** The HTML minifier rewrites these tags' text, and joins neighbours whose attributes are equal. */
+/**
+ * Docusaurus's HTML minifier rewrites the text of `<style>` and `<script>`, and merges adjacent
+ * tags with equal attributes. Both would break hydration, so React is told to accept the changed
+ * text, and each tag gets a distinct attribute.
+ */
 function allowMinifying(tag: Tag, order: number): void {
   tag.add('suppressHydrationWarning', true);
   tag.add('data-order', String(order));

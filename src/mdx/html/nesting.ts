@@ -14,13 +14,15 @@ const BLOCK_NODES = words(
   'paragraph heading code list table blockquote thematicBreak math defList',
 );
 const INLINE_COMPONENTS = words('Badge Icon Tooltip Kbd Link GlossaryTerm LightboxImage Latex');
-/** Their text, on a line of its own, is parsed as a paragraph, which they must not hold. */
+/**
+ * These tags must not hold a paragraph, but MDX makes one when their text is on a line of its own.
+ */
 const PHRASING_HOLDERS = words(
   'p h1 h2 h3 h4 h5 h6 span a b i em strong small sub sup code kbd button label summary option title text tspan figcaption textarea style script svg g select picture video audio Heading Badge Tooltip Kbd Link',
 );
 const TABLE_PARTS = words('table thead tbody tfoot tr colgroup');
 
-/** A component of the project's own may render either, so it counts only as `maybe`. */
+/** The project's own component may render a block or inline content, so it counts as `maybe`. */
 function blockness(node: Nodes): 'block' | 'maybe' | 'inline' {
   if (!isElement(node))
     return BLOCK_NODES.has(node.type)
@@ -76,7 +78,10 @@ function unwrapParagraphs(element: JsxElement): void {
   setChildren(element, children);
 }
 
-/** A browser moves text out of a table, and puts rows in a `<tbody>`. */
+/**
+ * A browser moves stray text out of a table and wraps rows in a `<tbody>`. The tree must match
+ * that, or hydration fails.
+ */
 function repairTable(element: JsxElement): void {
   unwrapParagraphs(element);
   const children: RootContent[] = [];
@@ -111,7 +116,10 @@ function repairElement(element: JsxElement): RootContent[] | undefined {
   return undefined;
 }
 
-/** MDX gives a line that holds only `{name}`s no paragraph. */
+/**
+ * MDX makes no paragraph for a line that holds only expressions, such as `{name}`. Once those have
+ * been replaced with text, the line needs one.
+ */
 function wrapLooseText(tree: Root): void {
   const lineOf = (node: RootContent): string =>
     `${node.data?.sourceFile} ${node.position?.start.line}`;
@@ -132,7 +140,7 @@ function wrapLooseText(tree: Root): void {
   tree.children = children;
 }
 
-/** Makes the tree one that a browser parses back as it is, so that the page hydrates. */
+/** Repairs nesting that a browser's HTML parser would rearrange, which would break hydration. */
 export function repairNesting(tree: Root): void {
   wrapLooseText(tree);
   replaceNodes(tree, (node) => {

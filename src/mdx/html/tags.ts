@@ -19,7 +19,7 @@ import { eachNode, isBlank } from '../walk.js';
 
 export interface TagAttribute {
   name: string;
-  /** Undefined unless it is made of literals. */
+  /** Undefined unless the value is made of literals. */
   value: unknown;
   expression?: Expression;
   rename(name: string): void;
@@ -34,13 +34,15 @@ export interface Tag {
   isInScript: boolean;
   attributes: TagAttribute[];
   add(name: string, value: unknown): void;
-  /** Says whether there were any. */
+  /** Returns whether the element had any children other than whitespace. */
   removeChildren(): boolean;
-  /** Puts a new element around this one, which `attributes` and the methods still act on. */
+  /**
+   * Wraps the element in a new one. `attributes` and the methods still act on the inner element.
+   */
   wrap(name: string, attributes: Record<string, Expression>): void;
 }
 
-/** The JavaScript that a node holds, itself or in its attributes. */
+/** The JavaScript in a node or, for an element, in its attributes. */
 export function programsOf(node: Nodes): Program[] {
   const holders = isElement(node)
     ? node.attributes.map((one) => (one.type === 'mdxJsxAttribute' ? one.value : one))

@@ -27,7 +27,10 @@ function isKnown(name: string): boolean {
   );
 }
 
-/** MDX would throw on these as the page renders. Elements that we made have no position. */
+/**
+ * Replaces unknown tags, on which MDX would throw when the page renders. Elements that our
+ * transforms generated have no position, and are skipped.
+ */
 export function replaceUnknownTags(tree: Root, { report }: ContentContext): void {
   eachNode(tree, (node) => {
     if (!isElement(node) || !node.name || !node.position || node.name === 'EmbeddedBlock') return;

@@ -6,7 +6,10 @@ function isUnrendered(node: RootContent | undefined): boolean {
   return Boolean(node && 'name' in node && UNRENDERED.has(node.name ?? ''));
 }
 
-/** A rehype transform. Docusaurus's HTML minifier removes this space, and React would miss it. */
+/**
+ * A rehype transform that removes the whitespace around tags such as `<style>`. Docusaurus's HTML
+ * minifier strips that whitespace, so hydration would fail if React still expected it.
+ */
 export function trimAroundUnrenderedTags(parent: Parents): void {
   parent.children = parent.children.filter((node, index, siblings) => {
     if ('children' in node) trimAroundUnrenderedTags(node);

@@ -47,7 +47,7 @@ export function giveComponentsIds(tree: Root, ids: IdRegistry): void {
   });
 }
 
-/** For a file whose headings have been given their ids by Docusaurus. */
+/** Gives components their ids in code mode, where Docusaurus has already assigned heading ids. */
 export function assignComponentIds(tree: Root): void {
   const ids = new IdRegistry();
   eachNode(tree, (node) => ids.reserve(explicitIdOf(node) ?? '') || true);

@@ -3,7 +3,10 @@ import { createElement, createInlineElement } from '../jsx.js';
 import { ID_MARKER } from '../parse/script-parser.js';
 import { replaceNodes } from '../walk.js';
 
-/** How a marker ends a heading that was read as plain Markdown, or had its brace escaped. */
+/**
+ * Matches a trailing `{#id}` that is plain text, because the file was parsed as CommonMark or the
+ * brace was escaped.
+ */
 const MARKER_AS_TEXT = /\s*\{#([^\s{}]+)\}\s*$/;
 
 /** The id that a `{#id}` node sets. */

@@ -15,7 +15,10 @@ import { IdRegistry, mintlifyTypography, slugOfShownText } from './slugs.js';
 
 type AnyHeading = Heading | JsxElement;
 
-/** The deepest level that Mintlify gives an id, and so counts among repeats. */
+/**
+ * Mintlify gives ids to headings down to this level. Deeper headings must not affect how it numbers
+ * repeated ids.
+ */
 const DEEPEST_NUMBERED = 4;
 
 export function headingLevel(node: Nodes): number | undefined {
@@ -78,7 +81,8 @@ export function assignIds(tree: Root, { rules, page }: PageContext): void {
       rules.headingIds === 'github' ? [githubId, mintlifyId] : [base, githubId];
     setId(heading, ids.unique(first || second || 'section', 2));
     if (second) aliases.push([heading, second]);
-    // Links to `## theme <Badge>required</Badge>` are written as #theme too.
+    // Authors also link to `## theme <Badge>required</Badge>` as `#theme`, without the badge's
+    // text.
     const words = heading.children.filter((child) => !isElement(child, 'Badge'));
     const short =
       words.length < heading.children.length &&

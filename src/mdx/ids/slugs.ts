@@ -14,7 +14,7 @@ export function slugOfShownText(text: string): string {
     .replace(EMOJI, (symbol) => ('©®™'.includes(symbol) ? symbol : ''));
 }
 
-/** Prose as Mintlify shows it. Unlike us, it makes a dash of two hyphens. */
+/** Text as Mintlify shows it. Unlike our typography, Mintlify's turns `--` into an em dash. */
 export function mintlifyTypography(text: string): string {
   return smarten(text).replace(/(?<!-)--(?!-)/g, '—');
 }
@@ -42,12 +42,12 @@ export class IdRegistry {
   readonly #taken = new Set<string>();
   readonly #nextSuffix = new Map<string, number>();
 
-  /** Takes exactly `id`, and says whether it was free. */
+  /** Reserves exactly `id`, and returns whether it was free. */
   reserve(id: string): boolean {
     return this.#taken.size < this.#taken.add(id).size;
   }
 
-  /** `base`, or for a repeat `base` and a number, counted from `firstSuffix`. */
+  /** Reserves `base` or, if that is taken, `base-N`, with N counting up from `firstSuffix`. */
   unique(base: string, firstSuffix: 1 | 2): string {
     let id = base;
     while (!this.reserve(id)) {

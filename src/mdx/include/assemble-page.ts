@@ -16,7 +16,7 @@ import { Trail } from './trail.js';
 
 declare module 'unist' {
   interface Data {
-    /** The Markdown file that an element stands for. */
+    /** The Markdown file that is spliced in place of this element. */
     snippet?: string;
   }
 }
@@ -37,7 +37,8 @@ class Assembly {
   async page(): Promise<Root> {
     const { file, page } = this.#context;
     const linked = await this.linker.link(file, { file }, page.body);
-    // The page's own tree is needed as it was parsed only if the page may be included in itself.
+    // Expanding changes the tree. A page that includes anything may also embed a part of itself,
+    // which needs the tree as it was parsed, so such a page is expanded on a copy.
     const tree = this.#includesOthers(linked) ? structuredClone(linked.tree) : linked.tree;
     await this.#trail.enter(file, { file }, () =>
       this.#expand(tree, { file, scope: linked.scope }),
@@ -66,7 +67,7 @@ class Assembly {
       if (parent && (node.data?.snippet || isElement(node, 'Snippet', 'Embed')))
         holders.add(parent);
     });
-    // Innermost first, so that a snippet's children are complete when it takes them.
+    // Innermost first, so that a snippet tag's children are expanded before they are spliced in.
     for (const holder of [...holders].reverse()) {
       const children: RootContent[] = [];
       for (const child of holder.children) {
@@ -85,7 +86,7 @@ class Assembly {
     return file ? this.#splice(file, element) : element.children;
   }
 
-  /** A copy of part of a file, counted against the limits. */
+  /** Copies part of a file, and throws if the page has exceeded its limits on inclusions. */
   #copy(nodes: RootContent[], source: LinkedFile, file: string, isEmbedded?: true): Root {
     this.#characters += source.size;
     if (++this.#inclusions > LIMITS.inclusions || this.#characters > LIMITS.includedCharacters) {
@@ -144,7 +145,9 @@ class Assembly {
   }
 }
 
-/** Gives the page's tree, and the linker that holds the code which its files import. */
+/**
+ * Returns the page's tree, and the linker that holds the JavaScript of the page and its imports.
+ */
 export async function assemblePage(
   context: CompileContext,
 ): Promise<{ tree: Root; linker: Linker }> {

@@ -1,7 +1,10 @@
 import type { Root, RootContent } from 'mdast';
 import { eachNode } from '../walk.js';
 
-/** A part of a file, with the file's footnotes. Those that it does not cite are never shown. */
+/**
+ * Adds a file's footnote definitions to a part of that file. Definitions that the part does not
+ * cite are harmless, since they are never rendered.
+ */
 export function carryFootnotes(part: RootContent[], file: Root): RootContent[] {
   const others = file.children.filter(
     (node) => node.type === 'footnoteDefinition' && !part.includes(node),
@@ -9,7 +12,7 @@ export function carryFootnotes(part: RootContent[], file: Root): RootContent[] {
   return [...part, ...others];
 }
 
-/** Gives an included file's footnotes names of their own, since every file has a `[^1]`. */
+/** Renames an included file's footnotes, so that its `[^1]` does not clash with the page's. */
 export function isolateFootnotes(tree: Root, inclusion: number): void {
   eachNode(tree, (node) => {
     if (node.type !== 'footnoteDefinition' && node.type !== 'footnoteReference') return;

@@ -8,7 +8,7 @@ import { identifier } from '../script/references.js';
 
 declare module 'unist' {
   interface Data {
-    /** The name of the component whose body an element is. */
+    /** Marks an element as the body of the component with this name. */
     definesComponent?: string;
   }
 }
@@ -21,13 +21,14 @@ interface Use {
 }
 
 /**
- * The Markdown snippets that JavaScript uses as tags. They cannot be spliced there, so each goes
- * through the transforms at the end of the page, and then becomes a component.
+ * The Markdown snippets that are used as tags inside JavaScript. Markdown cannot be spliced into
+ * JavaScript, so each snippet is appended to the page's tree, transformed with the page, and then
+ * turned into a component by `liftSnippetComponents`.
  */
 export class SnippetComponents {
   readonly uses = new Map<string, Use>();
 
-  /** Gives the component's name. */
+  /** Records a use of a snippet, and returns the name of its component. */
   use(file: string, props: string[], at: SourceLocation): string {
     const use = this.uses.get(file) ?? { name: `M0$snippet${this.uses.size}`, file, props: [], at };
     use.props.push(...props);
@@ -54,7 +55,7 @@ export function defineComponent({ name }: Use, content: RootContent[]): RootCont
   return { ...createElement('SnippetComponent', {}, content), data: { definesComponent: name } };
 }
 
-/** A rehype transform. */
+/** A rehype transform that turns each element made by `defineComponent` into a function. */
 export function liftSnippetComponents(tree: HastRoot): void {
   tree.children = tree.children.map((node) => {
     const name = node.data?.definesComponent;

@@ -2,7 +2,10 @@ import type { Expression, ObjectExpression } from 'estree';
 import { valueToEstree } from 'estree-util-value-to-estree';
 import { expressionOf, type JsxElement } from '../jsx.js';
 
-/** A tag's attributes as its snippet's variables, each by its name and all of them as `props`. */
+/**
+ * Turns a snippet tag's attributes into the snippet's variables: one for each attribute, and
+ * `props`, which holds them all.
+ */
 export function propsOf(element: JsxElement): Map<string, Expression> {
   const props = new Map<string, Expression>();
   const all: ObjectExpression = { type: 'ObjectExpression', properties: [] };

@@ -1,4 +1,4 @@
-// What a `<Snippet>` or an `<Embed>` names. One that names nothing is reported.
+// Finds the file, page or block that a `<Snippet>` or `<Embed>` names, and reports a missing one.
 import type { Root, RootContent } from 'mdast';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { CompileContext, SiteQueries } from '../compile-context.js';
@@ -40,7 +40,7 @@ export function findEmbeddedPage(
   return undefined;
 }
 
-/** Without a `block`, the whole page. */
+/** Gives the whole page if the element has no `block` attribute. */
 export function findEmbeddedBlock(
   element: JsxElement,
   file: string,

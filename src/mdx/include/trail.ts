@@ -2,7 +2,9 @@ import type { SourceLocation } from '../../diagnostics/diagnostic.js';
 import { SpearmintError } from '../../diagnostics/error.js';
 import { LIMITS } from '../../shared/limits.js';
 
-/** The files or blocks that are being included, one inside another. */
+/**
+ * The chain of files or blocks that are being included. Throws on a cycle or on too deep a chain.
+ */
 export class Trail {
   readonly #steps: string[] = [];
   readonly #what: string;

@@ -20,8 +20,9 @@ function withBaseUrl(value: Expression, baseUrl: string): Expression {
 }
 
 /**
- * Gives links their final form. Docusaurus's Link would leave `baseUrl` off a path that happens to
- * start with it, and would look for a file among the routes unless it has `pathname://`.
+ * Rewrites links to work around two behaviours of Docusaurus's `Link`. It does not add `baseUrl` to
+ * a path that happens to start with `baseUrl`, and it treats a link to a file as a route unless the
+ * link starts with `pathname://`.
  */
 export function prepareLinksForRouter(
   tree: Root,

@@ -15,7 +15,7 @@ export interface PageLink {
 }
 
 const ASSET_ATTRIBUTES = new Set(['src', 'img', 'image', 'poster', 'transcript']);
-/** There `href` names a shape or a stylesheet. */
+/** On these tags, `href` names an SVG resource or a stylesheet rather than a page. */
 const NOT_LINKS = new Set(['use', 'image', 'link', 'textPath', 'linearGradient', 'radialGradient']);
 
 class LinkRewriter {
@@ -26,7 +26,9 @@ class LinkRewriter {
     this.#context = context;
   }
 
-  /** A relative path in a snippet may be meant from the snippet or from the page. */
+  /**
+   * A relative path in a snippet may be relative to the snippet or to the page that includes it.
+   */
   #bases(at: SourceLocation): string[] {
     return [...new Set([at.file, this.#context.file])];
   }
@@ -96,7 +98,10 @@ function rebaseEmbeddedAnchors(tree: Root): void {
   });
 }
 
-/** Rewrites links to lead straight to their pages, without `baseUrl`, and files, with it. */
+/**
+ * Rewrites links to their final paths, without `baseUrl`, and the URLs of assets such as images,
+ * with `baseUrl`. Returns the links, to be checked later.
+ */
 export function resolveLinks(tree: Root, context: CompileContext): PageLink[] {
   const rewriter = new LinkRewriter(context);
   rebaseEmbeddedAnchors(tree);

@@ -11,7 +11,7 @@ function unwrapFormula(written: string): string {
   return inDollars ?? inString?.replaceAll('\\\\', '\\') ?? written.trim();
 }
 
-/** Turns `<Latex>`, `<latex>` and `math` fences into the nodes that dollars give. */
+/** Turns `<Latex>`, `<latex>` and `math` fences into the same math nodes as `$x$` and `$$x$$`. */
 export function convertLatexElements(tree: Root): void {
   replaceNodes(tree, (node, parent): RootContent[] | undefined => {
     const common = { position: node.position, data: { sourceFile: node.data?.sourceFile } };
@@ -22,7 +22,7 @@ export function convertLatexElements(tree: Root): void {
       const written = toString(node).replace(/^`([^]*)`$/, '$1');
       return [{ type, value: unwrapFormula(written), ...common }];
     }
-    // `$$x$$` on a line of its own is parsed as inline math.
+    // remark-math parses `$$x$$` on a line of its own as inline math, but authors mean a block.
     const [only] = node.type === 'paragraph' && node.children.length === 1 ? node.children : [];
     if (only?.type !== 'inlineMath' || parent.type === 'listItem') return undefined;
     const length = (only.position?.end.offset ?? 0) - (only.position?.start.offset ?? 0);

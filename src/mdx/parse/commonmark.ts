@@ -40,7 +40,7 @@ function parseBetweenTags(text: string, html: Html, isInline: boolean): RootCont
   const tree = parseAs('commonmark', text.replace(/^[ \t]+/gm, ''));
   eachNode(tree, (node) => {
     node.position = html.position;
-    // What is left is no tag of ours or of HTML's, such as `<T>`.
+    // Any HTML that is left is not a known tag or component, such as `<T>`, so it is shown as text.
     if (node.type === 'html') Object.assign(node, { type: 'text' });
   });
   const [first, second] = tree.children;
@@ -80,7 +80,8 @@ function nest(parent: Parents, isTag: (name: string) => boolean): void {
         const index = open.findLastIndex(({ name }) => name === piece.closes);
         if (index >= 0) open.length = index;
       } else {
-        // HTML lets `<td>` and `<li>` go unclosed, and a long table of them must not nest for ever.
+        // HTML lets `<td>` and `<li>` go unclosed, so a long table could otherwise nest without
+        // limit.
         if ('opens' in piece && open.length >= LIMITS.nestingDepth) open.pop();
         ((open.at(-1)?.children ?? children) as RootContent[]).push(
           'opens' in piece ? piece.opens : piece,
@@ -92,7 +93,10 @@ function nest(parent: Parents, isTag: (name: string) => boolean): void {
   setChildren(parent, children);
 }
 
-/** Reads what is not MDX as CommonMark. Its imports, HTML and components work where they can. */
+/**
+ * Parses a file that is not valid MDX as CommonMark. Its imports, HTML and components are kept
+ * wherever they can be parsed on their own.
+ */
 export function parseCommonMark(source: string): Root {
   const tree = parseAs('commonmark', source);
   let imports = '';

@@ -3,11 +3,14 @@ import { eachNode } from '../walk.js';
 
 const LATEX_ELEMENT = /(<([Ll]atex)>)((?:(?!<[Ll]atex>)[^`])*?)(<\/\2>)/g;
 const SYNTAX = /[{}<>*_\\$[\]&~|#+-]/g;
-/** A private-use block, in which each ASCII character has a stand-in. */
+/** The start of a private-use Unicode range, in which each ASCII character has a stand-in. */
 const OFFSET = 0xf700;
 const STAND_IN = /[\uf700-\uf77f]/g;
 
-/** Hides the Markdown and MDX syntax in `<Latex>` elements, and leaves every position as it is. */
+/**
+ * Replaces Markdown and MDX syntax inside `<Latex>` with stand-ins, so that the parser ignores it.
+ * The length is unchanged, so positions stay correct.
+ */
 export function maskLatex(source: string): string {
   return source.replace(
     LATEX_ELEMENT,

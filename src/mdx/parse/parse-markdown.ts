@@ -11,7 +11,7 @@ import { parseWithinLimits } from './within-limits.js';
 function describeSyntaxError(error: unknown, file: string): Diagnostic {
   const { line, column, cause } = error as { line?: number; column?: number; cause?: unknown };
   const reason = messageOf(error) + (cause ? `: ${messageOf(cause)}` : '');
-  // An element that is never closed has its position only in the message.
+  // For an element that is never closed, MDX gives the position only in the message's text.
   const [, openedLine, openedColumn] = /\((\d+):(\d+)-/.exec(reason) ?? [];
   return {
     file,
@@ -23,7 +23,10 @@ function describeSyntaxError(error: unknown, file: string): Diagnostic {
   };
 }
 
-/** MDX does this too, but only after our transforms, which need to see blocks as blocks. */
+/**
+ * Unwraps a paragraph that holds only elements and expressions. MDX does the same, but only after
+ * our transforms, which need to see these nodes as blocks.
+ */
 function unwrapLoneElements(node: RootContent): RootContent[] | undefined {
   if (node.type !== 'paragraph') return undefined;
   const children = node.children.filter((child) => !isBlank(child));
@@ -38,7 +41,9 @@ function unwrapLoneElements(node: RootContent): RootContent[] | undefined {
   return children.map((child) => Object.assign(child, { type: flowTypes[child.type] }));
 }
 
-/** References are resolved file by file, so that those of two snippets cannot clash. */
+/**
+ * Resolves `[text][ref]` links within each file, so that two snippets can define the same `ref`.
+ */
 function inlineReferences(tree: Root): void {
   const targets = new Map<string, { url: string; title?: string | null }>();
   replaceNodes(tree, (node) => {

@@ -18,7 +18,10 @@ function hasBareAddress(node: Nodes): boolean {
   return node.type !== 'link' && 'children' in node && node.children.some(hasBareAddress);
 }
 
-/** GFM walks each tree four times for addresses that its tokenizer missed, which few pages have. */
+/**
+ * remark-gfm walks each tree four times, looking for bare URLs and email addresses that its
+ * tokenizer missed. Few pages have any, so a quick test runs first.
+ */
 function skipIdleAutolinkSearch(parser: Processor<Root>): void {
   for (const extension of parser.data('fromMarkdownExtensions')?.flat() ?? []) {
     if (!extension.enter?.literalAutolink) continue;

@@ -5,7 +5,9 @@ export const ID_MARKER = /^\s*#([^\s{}]+)\s*$/;
 
 export const ScriptParser = Parser.extend(jsx());
 
-/** Acorn for MDX's expressions, which also takes the marker `{#id}`, as if it were `{null}`. */
+/**
+ * Acorn for MDX's expressions, extended to accept the marker `{#id}`, which it parses as `null`.
+ */
 export const expressionParser = {
   parse: (input: string, options: Options) => ScriptParser.parse(input, options),
   parseExpressionAt: (input: string, position: number, options: Options) =>

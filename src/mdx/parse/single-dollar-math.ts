@@ -8,7 +8,9 @@ function isEndOfLine(code: Code): boolean {
   return code === null || code < -2;
 }
 
-/** Pandoc's rule, which keeps "from $5 to $10" as prose, and the same for "$HOME/$USER". */
+/**
+ * Pandoc's rule for `$x$`, which keeps "from $5 to $10" as prose, extended to keep "$HOME/$USER".
+ */
 function isFormula(content: string, next: string): boolean {
   if (/^\s|\s$|`|<\/|\]\(/.test(content) || /[\d$]/.test(next)) return false;
   return !/\w/.test(next) || /[\w})]$/.test(content);
@@ -53,7 +55,10 @@ const tokenize: Tokenizer = function (effects, ok, nok) {
   };
 };
 
-/** `$x$`, with the tokens of micromark's own math extension, which takes any two dollars. */
+/**
+ * Parses `$x$` into the same tokens as micromark's math extension. That extension's own rule is not
+ * used, because it takes any two dollar signs for a formula.
+ */
 export const singleDollarMath: Extension = {
   text: { [DOLLAR]: { name: 'singleDollarMath', tokenize, previous: (code) => code !== DOLLAR } },
 };

@@ -22,7 +22,10 @@ function refuseDepth(at: SourceLocation): never {
   refuse(at, message, 'Nest them less deeply, or put the text in a code block.');
 }
 
-/** Markdown's rules take quadratic time on some text, and every later step recurses. */
+/**
+ * Parses with limits on size, time and depth. Markdown parsing takes quadratic time on some input,
+ * and later steps recurse over the tree, so a very deep one would overflow the stack.
+ */
 export function parseWithinLimits(source: string, file: string, parse: () => Root): Root {
   if (source.length > LIMITS.pageCharacters) {
     const message = `The file has ${source.length} characters, and the limit is ${LIMITS.pageCharacters}.`;

@@ -11,11 +11,11 @@ import { bindScript, type ScriptScope } from './bind-script.js';
 import { findReferences, identifier, replaceReference } from './references.js';
 
 export interface ContentScope extends ScriptScope {
-  /** The children of the tag that spliced this file in. */
+  /** The children of the snippet tag that included this file. */
   children?: RootContent[];
 }
 
-/** The value of `name` or `name.key`, where the build knows it. */
+/** The value of `name` or `name.key`, if it is known at build time. */
 function constantValue(node: Node | undefined, setup: ContentScope): unknown {
   if (node?.type === 'MemberExpression') {
     const key = node.computed
@@ -35,14 +35,19 @@ function constantValue(node: Node | undefined, setup: ContentScope): unknown {
   return binding?.kind === 'variable' ? binding.value : undefined;
 }
 
-/** Whether a name may be undefined where it stands: `city || 'Paris'`, but not `city.length`. */
+/**
+ * Whether an undefined name is safe in this position: `city || 'Paris'` is, `city.length` is not.
+ */
 function toleratesUndefined(parent: Node): boolean {
   if (parent.type === 'MemberExpression' || parent.type === 'CallExpression')
     return parent.optional;
   return parent.type !== 'ExpressionStatement' && parent.type !== 'NewExpression';
 }
 
-/** Binds an expression, and says why it cannot run if it cannot. */
+/**
+ * Binds an expression's names. If the expression cannot run, returns why: it uses an undefined name
+ * or a missing import.
+ */
 function bindExpression(
   program: Program,
   at: RootContent,
@@ -119,7 +124,7 @@ function bindElement(element: JsxElement, setup: ContentScope): RootContent[] | 
   return undefined;
 }
 
-/** Points the tags and expressions of one file's content at what their names stand for. */
+/** Resolves the names in one file's tags and expressions to their variables, snippets or values. */
 export function bindContent(tree: Root, setup: ContentScope): void {
   replaceNodes(tree, (node) => {
     if (isElement(node)) return bindElement(node, setup);

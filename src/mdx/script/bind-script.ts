@@ -8,7 +8,7 @@ import { readsBrowser, RENDER_GLOBALS } from './globals.js';
 import { findReferences, identifier, type Reference, replaceReference } from './references.js';
 import { replaceWithLookup, SCRIPT_TAGS } from './script-tags.js';
 
-/** The part of the `Linker` that gives a script the names which it does not declare itself. */
+/** The part of `Linker` that supplies the names which a script uses without declaring them. */
 interface NameProvider {
   snippetComponents: SnippetComponents;
   provide(name: string): Binding | undefined;
@@ -18,7 +18,7 @@ interface NameProvider {
 export interface ScriptScope {
   file: string;
   scope: Bindings;
-  /** The attributes of the tag that spliced this file in. */
+  /** The attributes of the snippet tag that included this file. */
   props?: Map<string, Expression>;
   linker: NameProvider;
   context: CompileContext;
@@ -37,9 +37,10 @@ function lookUpTag(reference: Reference, { linker }: ScriptScope): void {
 function bindTag(reference: Reference, setup: ScriptScope): void {
   const { node, parent } = reference;
   const binding = setup.scope.get(node.name);
-  // The transforms look for these by name. `lookUpBuiltInTags` deals with them afterwards.
+  // Built-in tags keep their names, because the transforms find them by name. `lookUpBuiltInTags`
+  // binds them afterwards.
   if (!binding && BUILT_IN_COMPONENTS.has(node.name)) return;
-  // `linkUserCode` links the file, and points the tag at it.
+  // The tag is one of the project's own components, which `linkUserCode` links and binds later.
   if (!binding && setup.context.site.findComponent(node.name)) return;
   const at = { file: setup.file, line: node.loc?.start.line };
   if (binding?.kind === 'markdown') {
@@ -56,7 +57,7 @@ function bindTag(reference: Reference, setup: ScriptScope): void {
   lookUpTag(reference, setup);
 }
 
-/** Points each name in a program at what it stands for in the page's module. */
+/** Rewrites each name in a program to the variable or value that it has in the page's module. */
 export function bindScript(program: Program, setup: ScriptScope): Unbound {
   const unbound: Unbound = { undefinedNames: [], usesMissingImport: false };
   for (const reference of findReferences(program).references) {

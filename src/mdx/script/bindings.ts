@@ -2,7 +2,7 @@ import type { Expression } from 'estree';
 import { valueToEstree } from 'estree-util-value-to-estree';
 import { identifier } from './references.js';
 
-/** What a name that a file declares or imports stands for in the page that it ends up in. */
+/** What a name that a file declares or imports refers to, once the file is linked into a page. */
 export type Binding =
   /** A variable of the page's module. `value` is set for a constant made of literals. */
   | { kind: 'variable'; name: string; value?: unknown }
@@ -13,7 +13,10 @@ export type Binding =
 
 export type Bindings = Map<string, Binding>;
 
-/** Each file's variables get a prefix, which keeps them apart and is capital, as a tag must be. */
+/**
+ * Prefixes a variable with its file's number, so that names from different files cannot clash. The
+ * prefix starts with a capital letter, because JSX treats a lower-case tag as HTML.
+ */
 export function linkedName(moduleNumber: number, name: string): string {
   return `M${moduleNumber}$${name}`;
 }

@@ -10,7 +10,9 @@ const require = createRequire(import.meta.url);
 
 /** Above this many characters, the pages that import a JSON file share one copy of it. */
 const LARGE_JSON = 10_000;
-/** The bundler reads these in a request as loaders, a query and a fragment. */
+/**
+ * In an import request, the bundler reads `!` as a loader, `?` as a query and `#` as a fragment.
+ */
 const REQUEST_SYNTAX = /[!?#]/;
 const FETCHED_BY_BROWSER = /^(https?:|data:|\/\/|#|$)/i;
 
@@ -22,7 +24,7 @@ export function isSharedJson(file: string, { site }: CompileContext): boolean {
   try {
     return typeof JSON.parse(text) === 'object';
   } catch {
-    // The linker reports it.
+    // The linker reports the invalid JSON when it reads the file.
     return false;
   }
 }
@@ -64,7 +66,10 @@ function findFlaw(
   return undefined;
 }
 
-/** Whether the bundler can take a stylesheet, reading nothing outside the project. Reports if not. */
+/**
+ * Whether a stylesheet can be bundled: it must parse, and refer only to project files, installed
+ * packages and URLs. Reports the first problem otherwise.
+ */
 export function checkStylesheet(file: string, context: CompileContext): boolean {
   const flaw = findFlaw(file, context, new Set([file]));
   if (flaw) context.report(flaw, flaw);

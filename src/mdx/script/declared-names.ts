@@ -2,7 +2,10 @@ import { createVisitors } from 'estree-util-scope';
 import { walk } from 'estree-walker';
 import type { Root } from 'mdast';
 
-/** The names that a file imports or declares at its top level. An imported one maps to its module. */
+/**
+ * The names that a file imports or declares at its top level. An imported name maps to the module
+ * that it is imported from.
+ */
 export function declaredNames(tree: Root): Map<string, string | undefined> {
   const names = new Map<string, string | undefined>();
   for (const node of tree.children) {

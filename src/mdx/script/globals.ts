@@ -1,7 +1,9 @@
 import vm from 'node:vm';
 import type { Reference } from './references.js';
 
-/** What both the build and a browser have, so that a page may use it while it renders. */
+/**
+ * The globals that exist both at build time and in a browser, which a page may use as it renders.
+ */
 export const RENDER_GLOBALS = new Set([
   ...(vm.runInNewContext('Object.getOwnPropertyNames(globalThis)') as string[]),
   ...['URL', 'URLSearchParams', 'TextEncoder', 'TextDecoder', 'atob', 'btoa', 'structuredClone'],
@@ -10,7 +12,10 @@ export const RENDER_GLOBALS = new Set([
 const BROWSER_MEMBER =
   /^(window|navigator|localStorage|sessionStorage)\.|^document\.(cookie|referrer|title|URL|body|documentElement|getElementById|querySelector(All)?)$|^location\.(href|origin|protocol|host|hostname|port|pathname|search|hash)$/;
 
-/** Whether a name is the browser's, as in `location.host`, and not prose, as in `{document.id}`. */
+/**
+ * Whether a name is a browser global, as in `location.host`, rather than a placeholder in prose, as
+ * in `{document.id}`.
+ */
 export function readsBrowser({ node, parent }: Reference): boolean {
   if (parent.type !== 'MemberExpression' || parent.object !== node) return false;
   return BROWSER_MEMBER.test(
@@ -18,7 +23,7 @@ export function readsBrowser({ node, parent }: Reference): boolean {
   );
 }
 
-/** What pages and snippets take from React with no import. */
+/** The React exports that pages and snippets may use without an import. */
 export const REACT_NAMES = new Set([
   ...['useState', 'useEffect', 'useRef', 'useCallback', 'useMemo', 'useContext', 'useReducer'],
   ...['useId', 'useLayoutEffect', 'useTransition', 'useDeferredValue', 'useSyncExternalStore'],

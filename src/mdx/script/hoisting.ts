@@ -6,8 +6,9 @@ import { findReferences } from './references.js';
 const PLACEHOLDER = '$declaredLater';
 
 /**
- * MDX takes a tag that is declared below its use for one that the theme must provide. This rehype
- * transform announces every name at the top, and `removeAnnouncement` undoes it once MDX has looked.
+ * When a component is declared below its first use, MDX assumes that the theme must provide it.
+ * This rehype transform declares every name at the top of the module, and `removeAnnouncement`
+ * removes that declaration once MDX has resolved the tags.
  */
 export function announceDeclarations(tree: Root): void {
   const names = tree.children.flatMap((node) =>

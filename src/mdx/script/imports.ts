@@ -46,14 +46,14 @@ function classifyFile(
   return { kind: 'missing' };
 }
 
-/** What an import leads to. One that leads nowhere is reported. */
+/** Works out what an import refers to, and reports an import that cannot be resolved. */
 export function classifyImport(
   specifier: string,
   at: SourceLocation,
   context: CompileContext,
 ): ImportTarget {
   if (PROJECT_PATH.test(specifier)) return classifyFile(specifier, at, context);
-  // A page is inside the layout already.
+  // A page is already rendered inside the layout, so its own `<Layout>` must not add a second one.
   if (specifier === '@theme/Layout')
     return { kind: 'external', specifier: '@theme/Spearmint/ChildrenOnly' };
   if (context.site.isInstalled(specifier)) return { kind: 'external', specifier };

@@ -35,11 +35,12 @@ function locationOf(node: Node, file: string): SourceLocation {
 }
 
 /**
- * Moves the code of a page and of the project files that it imports into one module, as Mintlify
- * does. The same transforms then reach all of it, and the bundler reads nothing of the project.
+ * Merges the code of a page and of the project files that it imports into one module, as Mintlify
+ * does. The same transforms then apply to all of that code, and the bundler never reads the
+ * project's scripts.
  */
 export class Linker {
-  /** In the order in which they must run. */
+  /** The linked code, in the order in which it must run. */
   readonly code: MdxjsEsm[] = [];
   readonly snippetComponents = new SnippetComponents();
   readonly #context: CompileContext;
@@ -52,9 +53,9 @@ export class Linker {
     this.#context = context;
   }
 
-  /** `body` is given for a page, whose front matter and variables have been dealt with. */
+  /** For a page, pass its `body`, with the front matter removed and the variables substituted. */
   async link(file: string, at: SourceLocation, body?: string): Promise<LinkedFile> {
-    // A generated page is not the file that it came from.
+    // One file, such as an API spec, can generate many pages, so their keys include the body.
     const key = body === undefined || MARKDOWN_FILE.test(file) ? file : `${file}\0${body}`;
     const linked =
       this.#files.get(key) ?? (await this.#trail.enter(file, at, () => this.#load(file, body)));
@@ -138,7 +139,10 @@ export class Linker {
     return { scope, exports };
   }
 
-  /** Gives the bindings of an import. A Markdown file is read only if its code is asked for. */
+  /**
+   * Resolves an import to its bindings. A Markdown file is read here only if the import asks for
+   * more than its default export.
+   */
   async #open(
     request: ImportRequest,
     from: string,

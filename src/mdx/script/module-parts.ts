@@ -15,7 +15,7 @@ import { findReferences, identifier } from './references.js';
 
 export interface ImportRequest {
   specifier: string;
-  /** Local names, each with the export that it takes: a name, `default` or `*`. */
+  /** Maps each local name to the export that it imports: a name, `default` or `*`. */
   names: Map<string, string>;
   node: Node;
 }
@@ -24,9 +24,9 @@ export interface ImportRequest {
 export interface ModuleParts {
   imports: ImportRequest[];
   statements: Statement[];
-  /** Exported names, each with its local name. */
+  /** Maps each exported name to its local name. */
   exports: Map<string, string>;
-  /** The local names of the namespaces of `export * from`. */
+  /** The placeholder local name of each `export * from`, as it appears in `imports`. */
   stars: string[];
 }
 

@@ -9,7 +9,9 @@ export function parseScript(source: string): Program {
   }) as Program;
 }
 
-/** By file. A template is linked into each of its pages. */
+/**
+ * The last result for each file. A template is linked into many pages, but transpiled only once.
+ */
 const stripped = new Map<string, { source: string; code: string }>();
 
 export async function stripTypes(source: string, fileName: string): Promise<string> {

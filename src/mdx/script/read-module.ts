@@ -36,7 +36,7 @@ async function parseCode(
   }
 }
 
-/** Parses a page, given its body, or a file that one imports. */
+/** Parses a page from `pageBody` or, if that is undefined, an imported file. */
 export async function readModule(
   file: string,
   pageBody: string | undefined,

@@ -7,7 +7,7 @@ import { walk } from 'estree-walker';
 export interface Reference {
   node: Identifier | JSXIdentifier;
   parent: Node;
-  /** In a function, which may run later or never. */
+  /** Whether the reference is inside a function, which may run later or never. */
   isDeferred: boolean;
 }
 
@@ -21,7 +21,10 @@ function namesVariable(node: Node, parent: Node, key: PropertyKey | null | undef
   return key !== 'label' && key !== 'imported' && key !== 'exported';
 }
 
-/** The names that a program declares at its top level, and each mention of those or of globals. */
+/**
+ * The names that a program declares at its top level, and every reference to a top-level or global
+ * name.
+ */
 export function findReferences(program: Program): { declared: string[]; references: Reference[] } {
   const visitors = createVisitors();
   const mentions: { reference: Reference; scopes: Scope[] }[] = [];
@@ -39,7 +42,7 @@ export function findReferences(program: Program): { declared: string[]; referenc
       if (node.type.includes('Function')) functionDepth--;
     },
   });
-  // Declarations are hoisted, so a scope is complete only now.
+  // Declarations are hoisted, so a scope's names are all known only after the walk.
   const references = mentions
     .filter(
       ({ reference, scopes }) =>

@@ -22,7 +22,10 @@ export function replaceWithLookup(reference: Reference, tags: string): void {
   replaceReference(reference, member as Node);
 }
 
-/** MDX would get a script's components from a hook, which fails in a function that is no component. */
+/**
+ * Makes scripts take built-in components from `SCRIPT_TAGS`. MDX would get them from a React hook,
+ * which fails in a function that is not a component.
+ */
 export function lookUpBuiltInTags(tree: Root): void {
   const references = tree.children
     .flatMap((node) =>
