@@ -16,7 +16,7 @@ import { dropMissingViewers } from './publish/viewers.js';
 export interface WithApiPages {
   /** The project's pages and the generated ones, by id. */
   pages: ReadonlyMap<string, Page>;
-  /** It lists generated pages in place of the entries that name operations. */
+  /** The navigation, with generated pages in place of the entries that name operations. */
   navigation: NavSection;
   /** The specs that the pages show. */
   catalogs: Catalogs;

@@ -1,7 +1,8 @@
-// The ids of fields, as Mintlify gives them. Both the theme and the link check use these.
+// The anchor ids of API fields, which match Mintlify's so that existing links keep working. The
+// theme renders these ids, and the link check validates links against them.
 import type { Direction, Field, Operation, Shape, Value } from '../shared/api-model.js';
 
-/** How many unions, one directly inside another, are in the static HTML with their fields. */
+/** How many levels of directly nested unions have their fields written into the static HTML. */
 export const STATIC_UNION_DEPTH = 2;
 
 export function kebabCase(name: string): string {
@@ -19,7 +20,10 @@ export interface Placed<Item> {
   id: string;
 }
 
-/** Gives each field an id. `taken` holds the ids of the levels above: `user_id` before `user.id`. */
+/**
+ * Gives each field a unique id, adding a number where two would collide. `taken` holds the ids of
+ * the levels above, so a top-level `user_id` keeps the id that a nested `user.id` would also get.
+ */
 export function placeFields<Item extends { name: string }>(
   items: readonly Item[],
   prefix: string,
@@ -39,7 +43,7 @@ export function variantId(id: string, index: number): string {
   return `${id}-one-of-${index}`;
 }
 
-/** What the ids of a value's own fields start with. */
+/** The prefix for the ids of the fields inside a value whose own id is `id`. */
 export function innerPrefix(value: Value<unknown>, id: string): string {
   return value.variantIndex === undefined ? id : variantId(id, value.variantIndex);
 }
@@ -49,7 +53,7 @@ export function visibleFields<Text>({ fields }: Shape<Text>, direction: Directio
   return fields.filter((field) => !(direction === 'request' ? field.readOnly : field.writeOnly));
 }
 
-/** The first response and the first media type have the short ids. */
+/** The first response has no status in its ids: `response-name`, but `response-404-name`. */
 export function responsePrefix(prefix: string, status: string, index: number): string {
   return index === 0 ? `${prefix}response` : `${prefix}response-${kebabCase(status)}`;
 }
@@ -58,7 +62,10 @@ export function contentPrefix(prefix: string, index: number): string {
   return index === 0 ? prefix : `${prefix}-${index + 1}`;
 }
 
-/** Only what the reader sends to the API and gets back hides fields. */
+/**
+ * Only HTTP operations hide fields by direction (read-only ones in a request, write-only ones in a
+ * response). Webhooks, channels and schemas show every field.
+ */
 export function directionOf({ kind }: Operation<unknown>, direction: Direction): Direction {
   return kind === 'http' ? direction : 'both';
 }

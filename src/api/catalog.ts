@@ -21,17 +21,17 @@ export function nameOf({ kind, method, key }: Selector): string {
   return kind === 'webhook' ? `webhook ${key}` : key;
 }
 
-/** Paths that differ in a final slash or in the names of their parameters. */
+/** A name that ignores a final slash and parameter names: `/a/{id}/` matches `/a/{key}`. */
 function looseName(selector: Selector): string {
   return nameOf(selector)
     .replace(/\{[^}]*\}/g, '{}')
     .replace(/\/$/, '');
 }
 
-/** All that one spec can show. An entry is read when a page first needs it. */
+/** Everything in one spec that a page can show. An entry is read when a page first needs it. */
 export class Catalog {
   readonly schemas: SchemaReader;
-  /** What gets a page when a whole spec is listed. */
+  /** The operations, webhooks or channels. Each gets a page when the navigation lists the spec. */
   readonly entries: Entry[];
   readonly models: Entry[];
   readonly #byName = new Map<string, Entry>();
@@ -71,7 +71,8 @@ export class Catalog {
       const shapes = topShapes(operation, (id) => this.schemas.shape(id));
       return { operation, shapes, codeSamples, spec: this.spec.source };
     } catch (error) {
-      // A spec can be wrong in more ways than are checked, and one operation must not stop the rest.
+      // Not every possible flaw in a spec is checked for, and one unreadable operation must not
+      // stop the others from being published.
       this.spec.warn(entry.node, undefined, {
         message: `${nameOf(entry)} cannot be read: ${messageOf(error)}.`,
         fix: 'Check this part of the spec with a validator.',

@@ -5,7 +5,7 @@ import type { SchemaReader } from './schema/reader.js';
 import type { ReadSettings } from './settings.js';
 import type { Spec } from './spec/spec.js';
 
-/** What the readers of a spec's parts share. */
+/** The context passed to every function that reads a part of a spec. */
 export interface Reading {
   spec: Spec;
   schemas: SchemaReader;

@@ -15,7 +15,10 @@ import { findViewerFiles } from './publish/viewers.js';
 import { membersOf, payloadsOf, valuesOf } from './schema/top-shapes.js';
 
 const FRAME_FILE = 'assets/api/viewer.html';
-/** The policy keeps a viewer from loading its maker's logo, fonts or scripts. */
+/**
+ * The page of the iframe that a third-party viewer runs in. Its content security policy stops the
+ * viewer from loading a logo, fonts or scripts from its vendor's servers.
+ */
 const FRAME_HTML = `<!doctype html>
 <meta charset="utf-8">
 <meta name="robots" content="noindex">

@@ -31,7 +31,7 @@ function ownParamIds(tree: Root): string[] {
   });
 }
 
-/** The generated examples that the page's own do not replace. */
+/** The generated request and response examples, except where the page has written its own. */
 function pageExamples(
   tree: Root,
   endpoint: Endpoint,
@@ -71,7 +71,7 @@ async function addEndpoint(tree: Root, given: Endpoint, state: PageState): Promi
   ];
   const start = tree.children.findIndex(({ type }) => type !== 'mdxjsEsm');
   const first = tree.children[start];
-  // An opening H1 stands for the title, so it stays first.
+  // An H1 at the top of the page serves as its title, so the endpoint goes below it.
   const top = first?.type === 'heading' && first.depth === 1 ? start + 1 : 0;
   const isBodyAbove = rules.apiPageBody === 'above' || page.frontMatter.api !== undefined;
   tree.children.splice(top, 0, ...head, ...(isBodyAbove ? [] : reference));
@@ -112,7 +112,7 @@ function replacementOf(tag: JsxElement, count: number, state: PageState): RootCo
   return [...bar, ...description, ...tag.children, ...reference, ...examples];
 }
 
-/** Adds a page's endpoint to it, and puts operations in place of its `OpenApi*` tags. */
+/** Inserts a page's endpoint, and replaces each `OpenApi*` tag with the operation that it names. */
 export const transformApiPage: Transform<PageContext> = async (tree, context) => {
   const endpoint = context.page.api?.endpoint;
   const tags = findElements(tree, ...API_COMPONENT_NAMES);
@@ -120,7 +120,8 @@ export const transformApiPage: Transform<PageContext> = async (tree, context) =>
   const state = { context, module: new PageModule(), paramIds: ownParamIds(tree) };
   if (endpoint) await addEndpoint(tree, endpoint, state);
   for (const [index, tag] of tags.entries()) {
-    // Inside a section, its examples stay with it and do not move to the right column.
+    // Wrapping the operation in a `<section>` keeps its examples with it. At the top level of the
+    // page, they would move to the right column.
     Object.assign(tag, createElement('section', {}, replacementOf(tag, index + 1, state)));
   }
   tree.children.push(...(await state.module.declarations(context.code)));

@@ -8,7 +8,10 @@ import { readServer } from '../openapi/servers.js';
 import type { Spec } from '../spec/spec.js';
 import { channelOperations, readMessages } from './messages.js';
 
-/** Version 2 lists a channel's servers by name, version 3 by reference. None means all. */
+/**
+ * AsyncAPI 2 lists a channel's servers by name, and AsyncAPI 3 by reference. A channel that lists
+ * no servers is available on all of them.
+ */
 function serverNodes(spec: Spec, channel: JsonObject): JsonObject[] {
   const all = spec.entries(spec.root.servers);
   const names = asTexts(channel.servers);
@@ -30,7 +33,10 @@ function securityOf(spec: Spec, server: JsonObject | undefined): AuthScheme[][] 
     .map((node) => [readScheme(spec.addressOf(node).path.at(-1) ?? '', node, node.scopes)]);
 }
 
-/** The parts of the address, and the query and headers of a WebSocket's handshake. */
+/**
+ * A channel's parameters in OpenAPI's form: the variables in its address, and the query and headers
+ * of its WebSocket handshake.
+ */
 function parameterNodes({ spec, schemas }: Reading, channel: JsonObject): JsonObject[] {
   const binding = spec.resolve(spec.resolve(channel.bindings)?.ws);
   const fromBinding = (key: string, place: string): JsonObject[] => {

@@ -4,15 +4,21 @@ import type { Reading } from '../entry.js';
 import { readContent } from '../openapi/content.js';
 import type { Spec } from '../spec/spec.js';
 
-/** A spec speaks for the server. Actions here are the reader's, so they are the opposite. */
+/**
+ * An AsyncAPI spec describes what the server does, but `action` here is what the reader's client
+ * does. So an operation that the spec calls `send` has the action `receive`.
+ */
 export interface ChannelOperation {
   action: Message['action'];
   node: JsonObject;
-  /** Empty for all of the channel's. */
+  /** Empty when the operation uses all of the channel's messages. */
   messages: JsonObject[];
 }
 
-/** Gives the operations of a channel, which version 3 keeps apart from it. */
+/**
+ * Makes a function that finds a channel's operations. AsyncAPI 2 writes them inside the channel,
+ * and AsyncAPI 3 in a top-level `operations` map.
+ */
 export function channelOperations(spec: Spec): (channel: JsonObject) => ChannelOperation[] {
   const idOf = (channel: JsonObject): string => JSON.stringify(spec.addressOf(channel));
   const byChannel = new Map<string, ChannelOperation[]>();
@@ -42,7 +48,7 @@ export function channelOperations(spec: Spec): (channel: JsonObject) => ChannelO
 function readMessage(reading: Reading, node: JsonObject, operation?: ChannelOperation): Message {
   const { spec, schemas } = reading;
   const message: JsonObject = Object.assign({}, ...spec.list(node.traits), node);
-  // A schema may be wrapped together with the name of its format.
+  // AsyncAPI 3 may wrap a schema as `{ schemaFormat, schema }`.
   const schemaOf = (value: unknown): unknown => spec.resolve(value)?.schema ?? value;
   const mediaType = asText(message.contentType ?? spec.root.defaultContentType);
   const examples = spec

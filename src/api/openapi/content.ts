@@ -89,7 +89,7 @@ export function readContent(
   };
 }
 
-/** A parameter or a header, whose schema may be inside a media type. */
+/** Reads a parameter or a header. Its schema is under `schema`, or else under `content`. */
 export function readField({ spec, schemas }: Reading, name: string, holder: JsonObject): Field {
   const media = spec.entries(holder.content)[0]?.[1];
   const value = schemas.value(schemas.merge(holder.schema ?? media?.schema), holder);

@@ -8,7 +8,10 @@ export function operationEntries(reading: Reading): Entry[] {
   const { root } = spec;
   const tags = new Map(spec.list(root.tags).map((tag) => [asText(tag.name), tag]));
   if (root.paths !== undefined && !isObject(root.paths)) {
-    spec.warn(root, 'paths', { message: '"paths" is not an object.', fix: 'Key it by path.' });
+    spec.warn(root, 'paths', {
+      message: '"paths" is not an object.',
+      fix: 'Make it an object whose keys are paths, such as "/users".',
+    });
   }
   return [
     ...operationsIn(spec, root.paths, 'http'),
@@ -45,7 +48,7 @@ export function schemaEntries(reading: Reading): Entry[] {
     const schema = schemas.merge(node);
     const read: Entry['read'] = () => {
       const content = readContent(reading, ['application/json', { schema: node }], 'both');
-      // The description is the page's.
+      // The page already shows the schema's description as its own, so the body leaves it out.
       const value = content.value && { ...content.value, description: undefined };
       const body = { contents: [{ ...content, value }] };
       return { operation: { ...emptyOperation('schema', '', key), body } };

@@ -32,7 +32,7 @@ export function operationsIn(
       const method = key.toUpperCase();
       const node = spec.resolve(value);
       if (node && HTTP_METHODS.includes(method)) return [{ kind, method, path, node, pathItem }];
-      // A broken reference has been reported.
+      // An object that does not resolve is a broken `$ref`, which `loadSpec` has already reported.
       if (node || !isObject(value)) {
         spec.warn(pathItem, key, {
           message: `"${key}" is not an operation.`,

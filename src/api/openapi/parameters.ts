@@ -24,7 +24,10 @@ function readParameter(reading: Reading, name: string, node: JsonObject): Parame
   return { ...parameter, in: node.in as ParameterLocation, sample };
 }
 
-/** Later parameters replace earlier ones. Each `{name}` of `path` gets one, declared or not. */
+/**
+ * Reads a list of parameters, in which a later one replaces an earlier one of the same name and
+ * location. Each `{name}` in `path` gets a parameter, even if the spec does not declare it.
+ */
 export function readParameters(reading: Reading, nodes: JsonObject[], path: string): Parameter[] {
   const parameters = new Map<string, Parameter>();
   const add = (name: string, node: JsonObject): void => {
@@ -36,7 +39,7 @@ export function readParameters(reading: Reading, nodes: JsonObject[], path: stri
     if (name !== undefined && LOCATIONS.includes(node.in)) add(name, node);
     else {
       reading.spec.warn(node, undefined, {
-        message: `the parameter has the name ${JSON.stringify(node.name)} and the place ${JSON.stringify(node.in)}.`,
+        message: `the parameter is left out: its "name" is ${JSON.stringify(node.name)} and its "in" is ${JSON.stringify(node.in)}.`,
         fix: 'Give it a `name`, and an `in` of path, query, header or cookie.',
       });
     }

@@ -40,7 +40,10 @@ export function readScheme(id: string, node: JsonObject, scopes?: unknown): Auth
   };
 }
 
-/** A list of security requirements. An empty one, which makes auth optional, comes last. */
+/**
+ * Reads security requirements as a list of alternatives, each with the schemes that it needs
+ * together. An empty alternative means that auth is optional, and is moved to the end.
+ */
 export function readSecurity(spec: Spec, requirements: unknown): AuthScheme[][] {
   const { components, securityDefinitions } = spec.root;
   const defined = spec.resolve(spec.resolve(components)?.securitySchemes ?? securityDefinitions);
@@ -59,7 +62,7 @@ export function readSecurity(spec: Spec, requirements: unknown): AuthScheme[][] 
   return real.length > 0 && real.length < alternatives.length ? [...real, []] : real;
 }
 
-/** The auth that docs.json, front matter or a tag asks for. */
+/** The auth that docs.json, front matter or an `OpenApi*` tag asks for. */
 export function configuredSecurity(
   auth: { method?: string; name?: string; default?: string } = {},
 ): AuthScheme[][] {

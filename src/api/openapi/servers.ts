@@ -19,7 +19,8 @@ export function createServer(url: string, declared = new Map<string, JsonObject>
 }
 
 export function readServer(spec: Spec, node: JsonObject, url: string): Server {
-  // A relative URL starts from where the spec is served, but without that address's credentials.
+  // In a remote spec, a relative server URL is resolved against the spec's own URL. Credentials in
+  // that URL are removed first, so that they are not published.
   const isRelative = isUrl(spec.source) && !/^([a-z][\w+.-]*:\/\/|\{)/i.test(url);
   const absolute = isRelative ? decodeURI(new URL(url, publicName(spec.source)).href) : url;
   const server = createServer(absolute, new Map(spec.entries(node.variables)));

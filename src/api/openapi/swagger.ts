@@ -14,7 +14,10 @@ function styleOf(node: JsonObject): JsonObject | undefined {
   return node.type === 'array' ? own(STYLES, asText(node.collectionFormat) ?? 'csv') : undefined;
 }
 
-/** In Swagger a parameter or header is its own schema. */
+/**
+ * Swagger 2 writes schema keywords such as `type` on the parameter or header itself, where OpenAPI
+ * 3 has them under `schema`.
+ */
 function withSchema(spec: Spec, node: JsonObject): JsonObject {
   return spec.derive({ ...node, ...styleOf(node), schema: node }, node);
 }
@@ -47,7 +50,10 @@ function serversOf({ root, source }: Spec, operation: JsonObject): JsonObject[] 
   return schemes.map((scheme) => ({ url: `${scheme}://${host}${asText(root.basePath) ?? ''}` }));
 }
 
-/** A Swagger 2 operation in OpenAPI 3's terms. `parameters` includes those of its path. */
+/**
+ * Converts a Swagger 2 operation to OpenAPI 3. `parameters` holds the operation's own parameters
+ * and those of its path item.
+ */
 export function upgradeOperation(
   spec: Spec,
   operation: JsonObject,

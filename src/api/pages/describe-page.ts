@@ -15,7 +15,10 @@ export interface Overrides {
   authName?: string;
 }
 
-/** An endpoint with the servers and auth that docs.json, front matter or a tag give it. */
+/**
+ * An entry's endpoint, with its servers and auth overridden where docs.json, front matter or an
+ * `OpenApi*` tag sets them.
+ */
 export function endpointOf(
   { catalog, entry }: Found,
   config: DocsConfig,
@@ -48,7 +51,7 @@ function titleOf({ title, kind, method, key }: Entry): string {
   return (title ?? (kind === 'http' ? `${method} ${key}` : key)).replace(/\s+/g, ' ').trim();
 }
 
-/** The valid keys of `x-mint.metadata`. */
+/** The front matter that `x-mint.metadata` sets. Invalid keys are reported and left out. */
 function metadataOf({ catalog, entry }: Found): Page['frontMatter'] {
   const written = asObject(asObject(entry.node['x-mint']).metadata);
   const issues = frontMatterSchema.safeParse(written).error?.issues ?? [];
@@ -63,7 +66,7 @@ function metadataOf({ catalog, entry }: Found): Page['frontMatter'] {
   return Object.fromEntries(Object.entries(written).filter(([key]) => !invalid.has(key)));
 }
 
-/** Makes a page show an entry. What the page says itself wins over what the spec says. */
+/** Sets up a page to show an entry of a spec. The page's own front matter wins over the spec. */
 export function describePage(page: Page, found: Found, config: DocsConfig): void {
   const { entry } = found;
   const { lead, rest } = splitLead(entry.description);

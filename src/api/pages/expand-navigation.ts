@@ -7,7 +7,7 @@ import { parseOperation, type Reference } from './selector.js';
 import { dashed } from './urls.js';
 import { apiKeyOf } from './written-pages.js';
 
-/** The specs that a section names or inherits, and where their pages go. */
+/** The specs that a section names or inherits, and the folder for their generated pages. */
 export interface Scope {
   catalogs: Catalog[];
   directory?: string;
@@ -19,7 +19,7 @@ export interface SectionSpecs {
   own: { catalog: Catalog; directory?: string }[];
 }
 
-/** Opens the specs of every section. */
+/** Opens the specs that `section` and every section below it name. */
 export async function openSectionSpecs(
   section: NavSection,
   outer: Scope,
@@ -53,13 +53,17 @@ export async function openSectionSpecs(
 
 function operationOf(value: string): Reference | undefined {
   const reference = parseOperation(value);
-  // "get started" is a missing page, not an operation.
+  // An HTTP path must start with a slash. Otherwise the missing page "get started" would be taken
+  // for the operation `GET started`.
   return reference?.selector.kind === 'webhook' || reference?.selector.key.startsWith('/')
     ? reference
     : undefined;
 }
 
-/** Whether the author chose which operations to show. */
+/**
+ * Whether a node selects operations itself: it names one, is an API page, names its own spec, or
+ * has a descendant that does.
+ */
 function picksOperations(node: NavNode): boolean {
   if (node.kind === 'reference') return operationOf(node.value) !== undefined;
   if (node.kind === 'page') return apiKeyOf(node.page) !== undefined;
@@ -96,7 +100,10 @@ function listWholeSpec(
   return [...loose, ...groups.values()];
 }
 
-/** Puts generated pages in place of a section's references, or after its pages for a whole spec. */
+/**
+ * Replaces the section's entries that name an operation, such as `GET /users`, with generated
+ * pages. Where the section lists a whole spec, that spec's pages are added after its own.
+ */
 export async function expandSection(
   section: NavSection,
   { scope, own }: SectionSpecs,

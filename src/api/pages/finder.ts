@@ -11,14 +11,14 @@ export interface Found {
   entry: Entry;
 }
 
-/** Looks up what a page or a navigation entry names. */
+/** Finds the operation, webhook, channel or schema that a page or a navigation entry names. */
 export class Finder {
   /** The specs that docs.json names. They are searched before the project's other files. */
   readonly configured = new Set<Catalog>();
 
   constructor(readonly library: SpecLibrary) {}
 
-  /** `preferred` are the specs of the sections above. */
+  /** Searches all specs, starting with `preferred`: those of the enclosing navigation sections. */
   async search(selector: Selector, preferred: Catalog[]): Promise<Found | undefined> {
     const { library } = this;
     for (const candidate of [...preferred, ...this.configured, ...library.localSpecs]) {
@@ -31,7 +31,7 @@ export class Finder {
     return undefined;
   }
 
-  /** Undefined, after a warning, when there is no such thing. */
+  /** Looks up a reference. If nothing matches, reports a warning and returns undefined. */
   async find(
     { spec, selector }: Reference,
     at: SourceLocation,
@@ -42,7 +42,8 @@ export class Finder {
       const found = await this.search(selector, preferred);
       if (found) return found;
       const local = await Promise.all(library.localSpecs.map((file) => library.catalog(file)));
-      // One of them may be why: it cannot be parsed.
+      // The entry may be in a spec that failed to parse. Marking such a spec as used gets its
+      // syntax error reported too.
       for (const catalog of local) if (!catalog.spec.format) library.used.add(catalog);
       this.#reportMissing(selector, at, 'any spec', [...this.configured, ...local]);
       return undefined;
@@ -62,7 +63,11 @@ export class Finder {
       ...at,
       code: 'missing-operation',
       message: `"${name}" is not in ${where}.`,
-      fix: didYouMean(name, names, 'Write it as the spec does, and check that the spec is read.'),
+      fix: didYouMean(
+        name,
+        names,
+        'Spell it as the spec does, and check that the spec is in the project or named in docs.json.',
+      ),
     });
   }
 }

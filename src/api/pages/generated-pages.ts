@@ -6,17 +6,20 @@ import { describePage } from './describe-page.js';
 import type { Found } from './finder.js';
 import { formerPathOf, platformId, safeId } from './urls.js';
 
-/** Makes the page of an entry, once for each directory, at a path that no other page has. */
+/** Creates a page for an entry of a spec, once per directory, at a path that no other page has. */
 export class GeneratedPages {
-  /** What each page shows. */
+  /** The entry that each page shows, for written pages as well as generated ones. */
   readonly entries = new Map<Page, Entry | undefined>();
-  /** In lower case, as two pages that differ only in case cannot be written on every system. */
+  /**
+   * Pages by lower-cased path, because paths that differ only in case collide on a case-insensitive
+   * file system.
+   */
   readonly #byPath = new Map<string, Page>();
-  /** The last number that told pages of one name apart. */
+  /** For each id that several pages want, the last numeric suffix that was given out. */
   readonly #repeats = new Map<string, number>();
   readonly #made = new Map<Entry, Map<string, Page>>();
 
-  /** Each page that is made is added to `pages`. */
+  /** Every generated page is added to `pages`. */
   constructor(
     readonly project: Project,
     readonly pages: Map<string, Page>,

@@ -12,7 +12,10 @@ import { fetchDocument, type Fetched, isUrl, publicName } from '../spec/remote.j
 const RE_EXTENSION = /\.(json|ya?ml)$/i;
 const RE_VERSION_KEY = /(^|[{,])\s*["']?(openapi|swagger|asyncapi)["']?\s*:\s*["']?[23]/m;
 
-/** What outlives one load, so that an edit in dev neither parses nor fetches a spec again. */
+/**
+ * Keeps specs between loads of the project, so that the dev server does not fetch or parse an
+ * unchanged spec again after each edit.
+ */
 export class SpecMemory {
   readonly catalogs = new Map<string, { catalog: Catalog; settings: string }>();
   readonly downloads = new Map<string, Promise<Fetched>>();
@@ -25,7 +28,7 @@ export function sourcesOf(setting: SpecSource | undefined): string[] {
 
 /** Finds and opens the specs of a project, for one load of it. */
 export class SpecLibrary {
-  /** The catalogs whose problems are the user's concern. */
+  /** The catalogs that the site uses. Problems in other specs of the project are not reported. */
   readonly used = new Set<Catalog>();
   readonly #memory: SpecMemory;
   readonly #opened = new Map<string, Promise<Catalog>>();
@@ -49,7 +52,10 @@ export class SpecLibrary {
     ));
   }
 
-  /** A name may start from the root or the page, lack its extension, or be a file's name alone. */
+  /**
+   * Resolves a spec's name to a URL or a project file. The name may be a path from the project root
+   * or from `fromFile`, or only the end of a path, and it may omit the extension.
+   */
   sourceOf(name: string, fromFile: string): string | undefined {
     if (isUrl(name)) return URL.canParse(name) ? name : undefined;
     const folders = ['.', path.posix.dirname(fromFile)];
@@ -66,7 +72,10 @@ export class SpecLibrary {
     );
   }
 
-  /** The spec that the user named at `at`. Undefined, after a warning, when there is none. */
+  /**
+   * Opens the spec that the user named at `at`. If it is missing or is not a valid spec, reports a
+   * warning and returns undefined.
+   */
   async open(name: string, at: SourceLocation): Promise<Catalog | undefined> {
     const source = this.sourceOf(name, at.file);
     const missing = { ...at, code: 'missing-spec' } as const;

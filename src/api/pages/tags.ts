@@ -17,12 +17,15 @@ function propsOf(element: JsxElement): Partial<Record<(typeof PROPS)[number], st
   return Object.fromEntries(PROPS.map((name) => [name, getString(element, name)]));
 }
 
-/** Equal for tags that show the same thing. */
+/** A key that is the same for any two `OpenApi*` tags that show the same thing. */
 export function tagKey(element: JsxElement): string {
   return JSON.stringify([element.name, propsOf(element)]);
 }
 
-/** The tags of a file. Each is parsed alone, as the rest of the file need not be plain MDX. */
+/**
+ * Finds the `OpenApi*` tags in a file, outside code and comments. Each tag is parsed alone, because
+ * the file as a whole may not be valid MDX.
+ */
 function tagsIn(text: string): { element: JsxElement; line: number }[] {
   if (!text.includes('<OpenApi')) return [];
   const blank = (code: string): string => code.replace(/[^\n]/g, ' ');
@@ -38,7 +41,7 @@ function tagsIn(text: string): { element: JsxElement; line: number }[] {
         if (isElement(element, ...API_COMPONENT_NAMES)) found.push({ element, line });
       });
     } catch {
-      // Compiling the page reports the syntax.
+      // The syntax error is reported when the page is compiled.
     }
     return found;
   });
@@ -63,7 +66,10 @@ async function resolveTags(
   return resolved;
 }
 
-/** Looks up what the `OpenApi*` tags of each page, and of the files that it may include, show. */
+/**
+ * Looks up the operations that `OpenApi*` tags name, and stores them in `page.api.tags`. Includes
+ * are not resolved yet, so a page with an import or a `<Snippet>` gets the tags of every snippet.
+ */
 export async function describeTags(pages: Page[], finder: Finder): Promise<void> {
   const { project } = finder.library;
   const pageFiles = new Set(pages.map(({ file }) => file));

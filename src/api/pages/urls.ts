@@ -2,7 +2,7 @@ import type { DialectRules } from '../../project/dialect.js';
 import { asText } from '../../shared/json.js';
 import type { Entry } from '../entry.js';
 
-/** Mintlify's rule for a tag or a summary. */
+/** Turns an operation's tag or summary into a URL segment, the way Mintlify does. */
 function segmentOf(text: string): string {
   return text
     .replace(/ |\{.*?\}/g, '-')
@@ -36,7 +36,10 @@ function isNamed(segment: string): boolean {
   return !/^\.*$/.test(segment);
 }
 
-/** Drops what would end a URL's path, read as a route pattern or be refused in a file's name. */
+/**
+ * Makes an id safe to publish. It drops characters that would end a URL's path (`?`, `#`), that the
+ * router would read as a pattern (`:`, `*`), or that a file name cannot hold.
+ */
 export function safeId(id: string): string {
   return id
     .split('/')
@@ -45,14 +48,18 @@ export function safeId(id: string): string {
     .join('/');
 }
 
-/** What a browser asks for when it follows the platform's link, if that is not `safeId`'s path. */
+/**
+ * The path that a browser requests when it follows the link that Mintlify or Tangly gave a page.
+ * Undefined when `safeId` gives the same path, or when the path holds `%`, `\` or a control
+ * character.
+ */
 export function formerPathOf(id: string): string | undefined {
   const segments = id.replace(/[?#].*/s, '').split('/');
   const requested = segments.filter(isNamed).join('/');
   return requested === safeId(id) || /[%\\\p{Cc}]/u.test(requested) ? undefined : `/${requested}`;
 }
 
-/** The URL path that the dialect's platform gives a generated page, without the first slash. */
+/** The URL path that Mintlify or Tangly gives a generated page, without the leading slash. */
 export function platformId(entry: Entry, directory: string, rules: DialectRules): string {
   const segments = (rules.apiUrls === 'operation-id' ? byOperationId : bySummary)(entry);
   return [directory, ...segments].join('/');

@@ -35,7 +35,7 @@ function describeHandWritten(page: Page, { method = 'GET', key }: Selector, find
   setOperation(page, operation, true);
 }
 
-/** A value that names a spec alone stands for its only operation. */
+/** Front matter may name just a spec, if that spec has exactly one operation. */
 async function soleOperation(
   value: string,
   at: SourceLocation,
@@ -47,7 +47,7 @@ async function soleOperation(
   return only && !other ? { spec: value, selector: only } : undefined;
 }
 
-/** Sets up a page that has API front matter. Gives the entry that it shows, if there is one. */
+/** Sets up a page that has API front matter. Returns the spec entry that it shows, if any. */
 export async function describeWrittenPage(
   page: Page,
   finder: Finder,
@@ -81,7 +81,12 @@ export async function describeWrittenPage(
     : await finder.find(reference, at, preferred);
   if (found && found.entry.isExcluded) {
     const message = `"${nameOf(selector)}" is marked x-excluded, so this page does not show it.`;
-    report({ ...at, code: 'missing-operation', message, fix: 'Remove the page, or the mark.' });
+    report({
+      ...at,
+      code: 'missing-operation',
+      message,
+      fix: 'Remove the page, or remove x-excluded from the spec.',
+    });
   } else if (found) {
     describePage(page, found, project.config);
     return found.entry;

@@ -47,7 +47,7 @@ function readTarget(request: Request): Request {
     const kept = headers.filter(([name]) => !RE_CONNECTION_HEADER.test(name));
     if (/^https?:\/\//i.test(url)) return new Request(url, { method, headers: kept });
   } catch {
-    // Whatever is wrong with it, the answer is the same.
+    // Every kind of malformed header gets the same 400 response, below.
   }
   throw new Refusal(400, `The ${REQUEST_HEADER} header does not describe a request.`);
 }
@@ -64,7 +64,7 @@ async function readBody(request: Request, limit: number): Promise<Blob | undefin
   return size > 0 ? new Blob(chunks) : undefined;
 }
 
-/** Makes a handler that sends the playground's requests on, for APIs that do not allow CORS. */
+/** Makes a handler that forwards the playground's requests, for APIs that do not allow CORS. */
 export function createProxy(options: ProxyOptions): (request: Request) => Promise<Response> {
   const { timeout = 30_000, maxBodySize = 10_000_000 } = options;
   const site = new URL(options.site.replace(/\/*$/, '/'));
@@ -102,10 +102,11 @@ export function createProxy(options: ProxyOptions): (request: Request) => Promis
       throw new Refusal(403, `${origin} is not a server of this site's API specs.`);
     }
     const body = await readBody(request, maxBodySize);
-    // Only the browser knows the boundary of a multipart body.
+    // The browser chooses a multipart body's boundary as it sends the request, so the content type
+    // has to come from the request that the proxy received.
     const type = request.headers.get('content-type');
     if (body && type && !headers.has('content-type')) headers.set('content-type', type);
-    // A redirect is shown, not followed: it could lead anywhere.
+    // A redirect goes back to the playground unfollowed, as it could leave the allowed origins.
     const init = {
       method,
       headers,

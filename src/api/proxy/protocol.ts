@@ -2,12 +2,16 @@
 export const ORIGINS_FILE = 'api-origins.json';
 
 /**
- * The playground posts the body to the proxy, with the rest of the request in this header. So the
- * browser's own headers and cookies are never mistaken for the API's, and no key lands in a URL.
+ * The playground posts the body to the proxy, and puts the method, URL and headers in this header.
+ * That way the browser's own headers and cookies are never mistaken for those meant for the API,
+ * and no API key appears in the proxy's URL.
  */
 export const REQUEST_HEADER = 'x-spearmint-request';
 
-/** The API's status and headers. The proxy's own status says only whether it got an answer. */
+/**
+ * The header that carries the API's status and headers back. The proxy's own status says only
+ * whether the API answered.
+ */
 export const RESPONSE_HEADER = 'x-spearmint-response';
 
 export interface ProxiedRequest {

@@ -21,7 +21,10 @@ function lineOf(href: string, { spec }: Catalog): { file: string; line?: number 
   return { file: publicName(spec.source) };
 }
 
-/** The descriptions of fields are data, so the check of a page's own links does not see theirs. */
+/**
+ * Makes a function that has the site links in field descriptions checked. These descriptions reach
+ * the theme as data and are not part of the page's MDX, so the page's link check misses them.
+ */
 export function createLinkCheck(
   site: Site,
   output: SiteOutput,

@@ -3,7 +3,9 @@ import { serverUrl } from '../request/url.js';
 
 const MAX_COMBINATIONS = 1000;
 
-/** Every origin that a server has with the listed or default values of its variables. */
+/**
+ * Every origin that a server's URL can have, given the listed or default values of its variables.
+ */
 export function originsOf(server: Server, siteUrl: string): string[] {
   let choices: Record<string, string>[] = [{}];
   for (const [name, variable] of Object.entries(server.variables ?? {})) {
@@ -13,7 +15,8 @@ export function originsOf(server: Server, siteUrl: string): string[] {
       .slice(0, MAX_COMBINATIONS);
   }
   return choices.flatMap((chosen) => {
-    // A blank in the host would become a made-up name.
+    // `serverUrl` fills an empty variable with a placeholder such as `TENANT`. In the host, that
+    // would allow an origin that the spec never named.
     const host = server.url.replace(/^([^/]*\/\/)?([^/]*).*/, '$2');
     if (Object.entries(chosen).some(([name, value]) => !value && host.includes(`{${name}}`)))
       return [];

@@ -15,7 +15,10 @@ export interface ShownOperation {
   operation: Operation;
 }
 
-/** Every shape that a reader can open, once. Those of excluded operations are not among them. */
+/**
+ * Every shape that a reader can reach from the shown operations, by id. A shape that only excluded
+ * operations use is left out, and so is never published.
+ */
 export function reachableShapes(
   shown: ShownOperation[],
 ): Map<string, { shape: Shape; catalog: Catalog }> {
@@ -33,7 +36,10 @@ export function reachableShapes(
   return shapes;
 }
 
-/** Publishes the shapes in files that every page shares, under a name that changes with them. */
+/**
+ * Publishes the shapes in files that all pages share. The folder is named by a hash of the content,
+ * so a browser never uses a stale copy.
+ */
 export function publishShapes(
   shapes: [string, Shape][],
   code: CodeRenderer,

@@ -18,7 +18,10 @@ const VIEWERS: Record<ViewerName, { name: string; script: string; style?: string
   },
 };
 
-/** Absolute paths. They are looked for by hand, as the packages do not export these files. */
+/**
+ * The absolute paths of a viewer's files, if it is installed. `require.resolve` cannot find them,
+ * because the packages' `exports` leave them out, so this searches the `node_modules` folders.
+ */
 export function findViewerFiles(
   viewer: ViewerName,
   siteDir: string,
@@ -55,7 +58,7 @@ export function dropMissingViewers(
       });
       endpoint.viewer = undefined;
     }
-    // A viewer has its own right column.
+    // A viewer brings its own right column, so its page needs the full width.
     if (page.api?.endpoint?.viewer) page.frontMatter = { mode: 'wide', ...page.frontMatter };
   }
 }

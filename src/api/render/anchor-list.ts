@@ -6,8 +6,9 @@ function allRows(rows: Row[]): Row[] {
 }
 
 /**
- * Every id of a reference, and the further ids that its fields answer to. A top-level field also
- * has the `param-` id that a ParamField would have, unless it is in `taken`, to which it is added.
+ * Lists every anchor id in an API reference, and the alias ids of its fields. Each top-level field
+ * gets the `param-` id that a `<ParamField>` would have as an alias. `taken` holds the `param-` ids
+ * that the page already uses, and the new ones are added to it.
  */
 export function listAnchors(
   sections: OutlineSection[],
@@ -21,7 +22,8 @@ export function listAnchors(
   taken.push(...placed.map(({ id }) => id));
   const aliases = placed.map(({ item, id }): [string, string[]] => {
     const { value, children } = item;
-    // Mintlify puts the chosen member of a union into the field's id.
+    // For a union, Mintlify adds the selected variant to the field's id (`-one-of-0`), so that form
+    // is an alias too.
     const isUnion =
       value.variantIndex !== undefined || (children.length === 0 && value.type.includes(' | '));
     const chosen =

@@ -16,7 +16,7 @@ import { presentOperation, presentShape } from './present.js';
 export interface PageState {
   context: PageContext;
   module: PageModule;
-  /** The `param-` ids that the page has. */
+  /** The `param-` ids that are already in use on the page. */
   paramIds: string[];
 }
 
@@ -33,7 +33,7 @@ function descriptionNodes({ description, descriptionAt, spec }: Endpoint): RootC
     const start = { line: descriptionAt?.line ?? 1, column: 1 };
     node.position = descriptionAt && { start, end: start };
     node.data = { ...node.data, sourceFile: descriptionAt?.file ?? (spec && publicName(spec)) };
-    // A fence of a spec is shown, not run through a compiler.
+    // Dropping the meta keeps a fence in a spec from turning on Twoslash: its code is only shown.
     if (node.type === 'code') node.meta = undefined;
   });
   return tree.children;
@@ -71,7 +71,7 @@ export function endpointNodes(
       ? operation.servers.length > 0
       : /^wss?:/.test(operation.servers[0]?.url ?? '');
   if (playground.mode === 'interactive' && !canSend) playground.mode = 'simple';
-  // A hand-written page's own fields are its reference.
+  // A hand-written page already shows its own `<ParamField>`s, so it gets no generated reference.
   const isHandWritten = idPrefix === '' && page.api?.isHandWritten;
   const { anchors, aliases } = listAnchors(isHandWritten ? [] : outline, state.paramIds);
   const view: OperationView = {

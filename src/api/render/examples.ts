@@ -8,7 +8,7 @@ import { findLanguage, type Language } from '../samples/languages.js';
 import { sampleRequest } from '../samples/sample-request.js';
 import type { ExampleSettings } from '../settings.js';
 
-/** Labels of about this many characters fit the right column as tabs. */
+/** About how many characters of tab labels fit in the right column. More become a dropdown. */
 const TAB_ROOM = 44;
 
 const RE_TITLE = /^title="(.*)"$/;
@@ -42,7 +42,10 @@ function writtenFence({ language, label, source }: CodeSample): Code {
   return fence(grammar, label ?? known?.label ?? language, source);
 }
 
-/** `x-codeSamples` stand for the generated sample of their language. `skipped` have neither. */
+/**
+ * The request samples of an endpoint. A sample in `x-codeSamples` replaces the generated one in the
+ * same language. The languages in `skipped` get no sample of either kind.
+ */
 export function requestFences(
   { operation, codeSamples }: Endpoint,
   { languages, autogenerate }: ExampleSettings,
@@ -70,7 +73,8 @@ function grammarOf({ mediaType, value }: Content): string {
 }
 
 function payloadFences(label: string, { contents }: Payload): Code[] {
-  // Where the author gave examples, those made from the schemas of other media types add little.
+  // If the spec gives examples for any media type, only those types are shown. Otherwise one
+  // generated example is enough.
   const given = contents.filter(({ examples }) => examples.some(({ isGenerated }) => !isGenerated));
   const shown =
     given.length > 0 ? given : contents.filter(({ examples }) => examples.length > 0).slice(0, 1);
@@ -83,7 +87,10 @@ function payloadFences(label: string, { contents }: Payload): Code[] {
   );
 }
 
-/** What the API sends: its responses, or a webhook's body, a channel's messages, a model. */
+/**
+ * The response examples of an HTTP operation. For other kinds of entry, the examples of a webhook's
+ * body, of a channel's messages or of a schema.
+ */
 export function responseFences({ kind, body, responses, messages = [] }: Operation): Code[] {
   if (kind === 'http')
     return responses.flatMap((response) => payloadFences(response.status, response));

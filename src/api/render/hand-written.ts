@@ -9,7 +9,7 @@ import { loadSpec } from '../spec/load-spec.js';
 
 const PLACES = ['path', 'query', 'header', 'body'] as const;
 
-/** The ParamFields below a node, without those inside them. */
+/** The `<ParamField>`s below a node, except those nested in another `<ParamField>`. */
 function fieldsIn(node: Nodes): JsxElement[] {
   if (!('children' in node)) return [];
   return node.children.flatMap((child) =>
@@ -62,7 +62,10 @@ function schemaOf(field: JsxElement): JsonObject {
   return { ...schema, default: typed('default'), example: typed('placeholder') };
 }
 
-/** Fills in an endpoint from the page's ParamFields, by reading them as a spec of one operation. */
+/**
+ * Builds the endpoint of a hand-written page. Its `<ParamField>`s are turned into an OpenAPI spec
+ * with one operation, which is then read like any other spec.
+ */
 export async function readHandWritten(
   tree: Root,
   known: Operation,
@@ -73,7 +76,7 @@ export async function readHandWritten(
     PLACES.find((place) => getString(field, place));
   const parameters = fields
     .filter((field) => placeOf(field) && placeOf(field) !== 'body')
-    // Authors also use `path` for any field, though the address has no such part.
+    // Authors sometimes write `path` on a field that is not in the URL. Such a field is not sent.
     .filter((field) => placeOf(field) !== 'path' || known.path.includes(`{${nameOf(field)}}`))
     .map((field) => ({
       name: nameOf(field),

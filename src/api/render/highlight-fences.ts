@@ -12,7 +12,10 @@ async function highlight(
   return { tag: 'pre', props: { language, languageName, html }, children: [] };
 }
 
-/** Presented data as JSON, with the fences of its descriptions highlighted. */
+/**
+ * Serializes the output of `presentOperation` or `presentShape` as JSON, with the code fences in
+ * its descriptions highlighted.
+ */
 export async function toHighlightedJson(data: unknown, code: CodeRenderer): Promise<string> {
   const fences = new Map<unknown, RichElement>();
   const plain = JSON.stringify(data, (_key, value: unknown) => {

@@ -8,7 +8,7 @@ import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import type { RichElement, RichNode, RichText } from '../../shared/api-model.js';
 
-// With HTML off, a tag is text like any other, and the Markdown around it still counts.
+// HTML parsing is off, so a tag stays plain text and the Markdown around it is still parsed.
 const parser = unified()
   .use(remarkParse)
   .use(remarkGfm)
@@ -36,7 +36,10 @@ function replacementOf(node: RootContent): RootContent[] {
   return node.type === 'link' ? node.children : [{ type: 'text', value: node.alt ?? '' }];
 }
 
-/** A description as CommonMark with GitHub's additions. Nothing in it can become code or HTML. */
+/**
+ * Parses a description as CommonMark with GitHub's extensions. The result holds no HTML, no JSX and
+ * no link that could run a script.
+ */
 export function parseDescription(markdown: string): Root {
   const tree = parser.parse(markdown);
   visit(tree, (node) => {
@@ -45,14 +48,15 @@ export function parseDescription(markdown: string): Root {
   return tree;
 }
 
-/** A description's opening paragraph, which becomes the page's description, and what follows. */
+/** Splits off a description's first paragraph, which becomes the page's description. */
 export function splitLead(markdown = ''): { lead?: string; rest?: string } {
   const text = markdown.trim();
   if (!RE_MARKUP.test(text)) return { lead: text || undefined };
   const [first] = parser.parse(text).children;
   const end = first?.position?.end.offset ?? 0;
   const lead = text.slice(0, end);
-  // A page's description is short inline text, and is not read as strictly as a spec's.
+  // A page's description is one line of inline Markdown, and a different parser renders it. So a
+  // paragraph with a tag, an image, a reference link or an unusual link target stays in the body.
   if (first?.type !== 'paragraph' || /<|!\[|\]\[|\]\((?!https?:|\/|#)/.test(lead))
     return { rest: text };
   return {
@@ -61,7 +65,10 @@ export function splitLead(markdown = ''): { lead?: string; rest?: string } {
   };
 }
 
-/** A class, so that no example in a spec can be taken for a fence, whatever its shape. */
+/**
+ * A code fence in a description. It is a class so that `instanceof` can tell it from an example
+ * value in the spec that happens to have the same keys.
+ */
 export class Fence implements RichElement {
   readonly tag = 'pre';
 
@@ -89,7 +96,7 @@ function toRichNode({ tagName, properties, children }: Element): RichNode {
   const inner = isInline
     ? children.flatMap((child) => (child.type === 'text' ? child.value : toRichNodes([child])))
     : toRichNodes(children);
-  // A field's description has no place in the page's outline.
+  // A heading in a field's description becomes bold text, to keep it out of the page's outline.
   if (/^h\d$/.test(tagName)) return { tag: 'p', children: [{ tag: 'strong', children: inner }] };
   const props = ['href', 'src', 'alt', 'start']
     .filter((name) => properties[name] !== undefined)

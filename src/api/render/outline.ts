@@ -47,7 +47,11 @@ class Outliner {
     }));
   }
 
-  /** `above` is set inside a field, where only one more level is static. */
+  /**
+   * The rows inside a value. `above` holds the ids of the parent level when the value belongs to a
+   * field, and then the rows get no children: deeper levels are not in the static HTML. `open`
+   * holds the shapes that enclose this one, so that a recursive schema ends.
+   */
   shape(
     value: Value,
     id: string,

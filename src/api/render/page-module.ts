@@ -14,7 +14,7 @@ export class PageModule {
   readonly #components = new Set<string>();
   readonly #views = new Map<string, OperationView>();
 
-  /** Gives the name under which elements can refer to the view. */
+  /** Adds a view, and returns the name of the variable that holds it in the page's module. */
   addView(view: OperationView): string {
     const name = `spearmintApiView${this.#views.size}`;
     this.#views.set(name, view);
@@ -38,7 +38,8 @@ export class PageModule {
       (name) => `import Spearmint${name} from '@theme/Spearmint/${name}';`,
     );
     for (const [name, view] of this.#views) {
-      // As a string, it is far cheaper for the compiler, the bundler and the browser.
+      // A string passed to `JSON.parse` is far cheaper than an object literal for the MDX compiler,
+      // the bundler and the browser to process.
       const json = JSON.stringify(await toHighlightedJson(view, code));
       lines.push(`export const ${name} = JSON.parse(${json});`);
     }

@@ -11,7 +11,10 @@ export function presentShape(shape: Shape): Shape<RichText> {
   return { ...shape, fields: shape.fields.map(present), variants: shape.variants?.map(present) };
 }
 
-/** The playground starts from the examples of what the reader sends. The rest are code blocks. */
+/**
+ * `keepsExamples` is for payloads that the playground sends, as it fills its form from their
+ * examples. Other examples are already on the page as code blocks, so they are dropped here.
+ */
 function presentPayload<Kind extends Payload>(
   payload: Kind,
   keepsExamples: boolean,
@@ -28,7 +31,7 @@ function presentPayload<Kind extends Payload>(
   };
 }
 
-/** An operation as the browser gets it. */
+/** Prepares an operation for the browser, with its Markdown descriptions parsed. */
 export function presentOperation(
   operation: Operation,
   hasPlayground: boolean,

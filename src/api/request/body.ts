@@ -4,18 +4,18 @@ import { bodyKindOf } from './media-type.js';
 import { formPairs, joinPairs } from './serialize.js';
 import { toXml } from './xml.js';
 
-/** A file that was picked, or in a code sample only a name. */
+/** A file that the reader picked in the playground, or just a file name in a code sample. */
 export type Upload = File | { name: string };
 
 export type Part = { name: string; contentType?: string } & ({ text: string } | { file: Upload });
 
 export type RequestBody =
-  /** `json` is the value that `text` spells, where it is JSON. */
+  /** When `text` is JSON, `json` is the same content as a value. */
   | { kind: 'text'; text: string; json?: unknown }
   | { kind: 'multipart'; parts: Part[] }
   | { kind: 'file'; file: Upload };
 
-/** A body that was typed out, and is sent as it is. */
+/** A body that is already text, such as one that the reader typed. It is sent unchanged. */
 export class RawText {
   constructor(readonly text: string) {}
 }
@@ -51,7 +51,7 @@ function parsedIfJson(content: Content<unknown>, value: unknown): unknown {
   }
 }
 
-/** A value as the text of a media type. */
+/** Serializes a value in the content's media type. */
 export function contentText(
   content: Content<unknown>,
   given: unknown,

@@ -14,7 +14,7 @@ export interface HttpRequest {
 export interface RequestInput {
   /** Absolute, with no final slash. */
   server: string;
-  /** Undefined leaves a parameter out. */
+  /** Returns the value to send for a parameter, or undefined to leave the parameter out. */
   valueOf(parameter: Parameter<unknown>): unknown;
   /** For basic auth, `secret` is already encoded. */
   credentials: { scheme: AuthScheme<unknown>; secret: string }[];
@@ -25,7 +25,7 @@ export interface RequestInput {
 const RE_HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
 function buildPath({ path, parameters }: Operation<unknown>, input: RequestInput): string {
-  // Some specs tell two operations on one path apart by a fragment.
+  // Some specs add a `#fragment` to a path to describe two operations on it. It is not sent.
   const [template = ''] = path.split('#');
   const escaped = template.replace(/\{[^{}]+\}|[^{}]+/g, (piece) =>
     piece.startsWith('{') ? piece : encodeLoosely(piece),
@@ -63,7 +63,8 @@ export function buildRequest(operation: Operation<unknown>, input: RequestInput)
 
   const { content } = input;
   const body = content && input.body !== undefined ? buildBody(content, input.body) : undefined;
-  // The client writes these itself: a multipart body's type holds its boundary.
+  // The HTTP client sets these headers itself. It also sets a multipart body's content type, which
+  // includes the boundary that the client chooses.
   for (const name of ['content-length', 'host']) headers.delete(name);
   if (body?.kind === 'multipart') headers.delete('content-type');
   else if (body && content) {

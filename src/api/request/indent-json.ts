@@ -1,6 +1,9 @@
 const RE_TOKEN = /"(?:[^"\\]|\\.)*"|\{\s*\}|\[\s*\]|[^\s"{}[\],:]+|\S/g;
 
-/** Lays JSON out without parsing its values, which would round long numbers. Other text is kept. */
+/**
+ * Indents JSON token by token, because `JSON.parse` and `JSON.stringify` would round long numbers.
+ * Text that is not JSON is returned unchanged.
+ */
 export function indentJson(text: string): string {
   try {
     JSON.parse(text);

@@ -11,7 +11,7 @@ import type { HttpRequest } from './build-request.js';
 
 export interface ApiAnswer extends ProxiedResponse {
   kind: 'answer';
-  /** In milliseconds, until the headers came. */
+  /** The milliseconds from sending the request to receiving the response's headers. */
   time: number;
   body: Blob;
   /** False while the body is still coming. */
@@ -25,7 +25,7 @@ export interface ApiFailure {
 
 export type ApiResult = ApiAnswer | ApiFailure;
 
-/** How often a streamed body is shown anew, in milliseconds. */
+/** How often a body that is still streaming is shown again, in milliseconds. */
 const PROGRESS_INTERVAL = 100;
 
 function fetchBody(body: RequestBody | undefined): BodyInit | undefined {
@@ -57,7 +57,8 @@ function prepare(request: HttpRequest, settings: PlaygroundSettings, signal: Abo
       redirect: 'error',
     });
   }
-  // A browser would hand headers and the body on to wherever a redirect leads.
+  // A browser that follows a redirect sends the headers and the body on to the new address, which
+  // could leak an API key.
   const hasSecrets = common.body !== undefined || headers.length > 0;
   return new Request(url, {
     ...common,
@@ -104,7 +105,7 @@ export async function sendRequest(
     for (let read = await reader?.read(); read?.value; read = await reader?.read())
       chunks.push(read.value);
   } catch {
-    // A stream that is stopped or cut keeps what has arrived.
+    // If the reader cancels or the connection drops, the part that has arrived is still shown.
   } finally {
     clearInterval(progress);
   }

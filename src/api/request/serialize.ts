@@ -1,4 +1,4 @@
-// OpenAPI's `style` and `explode`.
+// Serializes parameter values as OpenAPI's `style` and `explode` keywords describe.
 import type { Serialization } from '../../shared/api-model.js';
 import { isObject, own, textOf } from '../../shared/json.js';
 import { encode, encodeLoosely } from './url.js';

@@ -17,7 +17,7 @@ export function placeholderFor(name: string): string {
   return words?.join('_').toUpperCase() ?? 'VALUE';
 }
 
-/** A server's address. A relative one starts from `origin`. */
+/** A server's URL with its variables filled in. A relative URL is resolved against `origin`. */
 export function serverUrl(server: Server, chosen: Record<string, string>, origin: string): string {
   const url = fillTemplate(
     server.url,
@@ -25,12 +25,15 @@ export function serverUrl(server: Server, chosen: Record<string, string>, origin
   ).replace(/\/+$/, '');
   if (/^[a-z][\w+.-]*:\/\//i.test(url)) return url;
   if (url.startsWith('//')) return `https:${url}`;
-  // A host without a scheme is a common slip.
+  // Specs often write a bare host, such as `api.example.com`, which is not meant as a path.
   if (/^[\w-]+(\.[\w-]+)*\.[a-z]{2,}(:\d+)?(\/|$)/i.test(url)) return `https://${url}`;
   return url === '' ? origin : `${origin}/${url.replace(/^\.?\//, '')}`;
 }
 
-/** Percent-encodes all but unreserved characters, on which every HTTP client agrees. */
+/**
+ * Percent-encodes everything but unreserved characters, because HTTP clients differ in how they
+ * treat the others.
+ */
 export function encode(text: string): string {
   const wellFormed = text.replace(/\p{Surrogate}/gu, '\uFFFD');
   return encodeURIComponent(wellFormed).replace(
@@ -39,7 +42,10 @@ export function encode(text: string): string {
   );
 }
 
-/** Keeps the reserved characters that can stand in a path or a query, and existing escapes. */
+/**
+ * Like `encode`, but keeps existing escapes and the reserved characters that a path or a query
+ * allows.
+ */
 export function encodeLoosely(text: string): string {
   return text.replace(/%(?![\da-f]{2})|[^\w%\-.~:/?@!$&()*+,;=]+/gi, encode);
 }

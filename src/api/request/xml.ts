@@ -4,7 +4,7 @@ function escape(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-/** An element for each field and for each item of a list. */
+/** Writes a value as XML, with one element for each field and for each item of a list. */
 export function toXml(name: string, value: unknown, indent = ''): string {
   if (Array.isArray(value)) return value.map((item) => toXml(name, item, indent)).join('\n');
   const tag = /^[a-z_][\w.-]*/i.exec(name)?.[0] ?? 'item';

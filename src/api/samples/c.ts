@@ -9,10 +9,10 @@ const inOctal = (code: number): string =>
 
 const cString = quoter({ control: inOctal });
 
-/** Two question marks could start a trigraph. */
+/** Escapes the second of two question marks, since `??` can start a trigraph in C. */
 const cQuote = (text: string): string => cString(text).replace(/(?<=\?)\?/g, '\\?');
 
-/** With libcurl. It is valid C++ too. */
+/** The sample uses libcurl, and is valid C++ too. */
 export function c(request: HttpRequest): string {
   const { method, url, headers } = request;
   const { text, file, parts } = bodyOf(request);

@@ -3,7 +3,10 @@ import type { HttpRequest } from '../request/build-request.js';
 import { bodyOf } from './parts.js';
 import { program, shellQuote } from './quote.js';
 
-/** `--form` reads a file for a value that starts with `@` or `<`, so text goes by `--form-string`. */
+/**
+ * Text parts use `--form-string`, because curl's `--form` takes a value that starts with `@` or `<`
+ * for the name of a file to read.
+ */
 function curlPart(part: Part): string {
   const name = part.name.replaceAll('=', '%3D');
   if ('text' in part) return `--form-string ${shellQuote(`${name}=${part.text}`)}`;

@@ -40,7 +40,8 @@ function httpClientParts(
     builder: nested(
       '    ',
       `.uri(URI.create(${quote(request.url)}))`,
-      // Otherwise it asks to upgrade to HTTP/2, which some servers take for a WebSocket.
+      // Over plain HTTP, Java's client asks to upgrade to HTTP/2 by default, and some servers
+      // mistake that request for a WebSocket handshake.
       request.url.startsWith('http:') && '.version(HttpClient.Version.HTTP_1_1)',
       headers.map((header) => `.header(${header.map(quote).join(', ')})`),
       `.method("${request.method}", body)`,

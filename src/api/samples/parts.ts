@@ -1,7 +1,7 @@
 import type { Part } from '../request/body.js';
 import type { HttpRequest } from '../request/build-request.js';
 
-/** A request's body by kind, of which at most one is set. */
+/** A request's body. At most one of `text`, `file` and `parts` is set. `json` comes with `text`. */
 export interface BodyParts {
   text?: string;
   json?: unknown;
@@ -19,7 +19,7 @@ export function typeOfPart({ contentType }: Part): string {
   return contentType ?? 'application/octet-stream';
 }
 
-/** For clients that take a body's type with the body, and not as a header. */
+/** Separates `Content-Type` from the other headers, for HTTP clients that set it on the body. */
 export function splitContentType({
   headers,
   body,
@@ -31,7 +31,9 @@ export function splitContentType({
   };
 }
 
-/** A multipart body as pieces of text and files, for clients that cannot write one themselves. */
+/**
+ * Writes out a multipart body as pieces of text and files, for HTTP clients that cannot build one.
+ */
 export function multipartPieces(parts: Part[]): {
   contentType: string;
   pieces: (string | { file: string })[];

@@ -7,7 +7,8 @@ const phpQuote = quoter({ control: inBraces, special: '$' });
 export function php(request: HttpRequest): string {
   const { method, url } = request;
   const { text, file, parts } = bodyOf(request);
-  // An array of fields cannot hold a name twice, so a multipart body is written out.
+  // PHP's curl takes form fields as an array, which cannot hold one name twice. So the sample
+  // writes the multipart body out itself.
   const form = parts && multipartPieces(parts);
   const headers = [...request.headers, ...(form ? [['Content-Type', form.contentType]] : [])];
   const read = (name: string): string => `file_get_contents(${singleQuote(name)})`;

@@ -2,7 +2,7 @@ import type { HttpRequest } from '../request/build-request.js';
 import { bodyOf, splitContentType } from './parts.js';
 import { program } from './quote.js';
 
-/** PowerShell also ends a string at a curly quote. */
+/** PowerShell treats curly single quotes like `'`, so they have to be doubled too. */
 function powerShellQuote(text: string): string {
   return `'${text.replace(/['\u2018-\u201B]/g, '$&$&')}'`;
 }

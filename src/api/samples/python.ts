@@ -3,7 +3,10 @@ import type { HttpRequest } from '../request/build-request.js';
 import { bodyOf } from './parts.js';
 import { dataLiteral, program, quote } from './quote.js';
 
-/** Text goes in `files` too: requests sends a multipart body only when that has something. */
+/**
+ * Text fields go in `files` too, because Python's requests library sends a multipart body only when
+ * `files` is not empty.
+ */
 function partLine(part: Part): string {
   const items =
     'text' in part

@@ -1,4 +1,5 @@
-// String literals. Each keeps any text as it is, so that nothing in a spec runs as code.
+// Helpers for writing code samples. Every string literal is fully escaped, so that no text from a
+// spec can run as code when a reader pastes the sample.
 import { isObject } from '../../shared/json.js';
 
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -8,7 +9,7 @@ export function hex(code: number, digits: number): string {
 }
 
 interface Syntax {
-  /** The escape of a control character. */
+  /** Returns the escape sequence for a control character. */
   control(code: number): string;
   /** More characters that need a backslash, as the inside of a character class. */
   special?: string;
@@ -42,7 +43,7 @@ export function indent(text: string, prefix: string): string {
   return text.replaceAll('\n', `\n${prefix}`);
 }
 
-/** A text as one literal for each line, which `separator` joins. */
+/** Writes a text as one string literal per line, joined by `separator`. */
 export function byLine(text: string, literal: (line: string) => string, separator: string): string {
   return text
     .split(/(?<=\n)/)
@@ -89,18 +90,24 @@ function flatten(lines: Lines): string[] {
   );
 }
 
-/** Joins the lines that are present. An empty string is a blank line, of which two are one. */
+/**
+ * Joins lines into a program, skipping `false` and `undefined`. An empty string is a blank line,
+ * and consecutive blank lines collapse into one.
+ */
 export function program(...lines: Lines): string {
   const present = flatten(lines);
   return present.filter((line, index) => line !== '' || present[index - 1]).join('\n');
 }
 
-/** Lines inside a block. Only their first lines move, so a multi-line literal stays as it is. */
+/**
+ * Indents the lines of a block. An entry that spans several lines is indented only on its first, so
+ * that the content of a multi-line string literal does not change.
+ */
 export function nested(prefix: string, ...lines: Lines): string[] {
   return flatten(lines).map((line) => line && prefix + line);
 }
 
-/** In Ruby and PHP, only these two are special between single quotes. */
+/** A single-quoted string for Ruby or PHP, in which only `'` and `\` need escaping. */
 export function singleQuote(text: string): string {
   return `'${text.replace(/['\\]/g, '\\$&')}'`;
 }

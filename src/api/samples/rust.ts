@@ -4,7 +4,7 @@ import { inBraces, nested, program, quoter } from './quote.js';
 
 const rustQuote = quoter({ control: inBraces });
 
-/** With reqwest, and its `blocking` and `multipart` features. */
+/** The sample uses reqwest with its `blocking` and `multipart` features. */
 export function rust(request: HttpRequest): string {
   const { method, url, headers } = request;
   const { text, file, parts } = bodyOf(request);

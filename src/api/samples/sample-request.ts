@@ -7,7 +7,10 @@ export function secretPlaceholder({ kind, in: place }: AuthScheme<unknown>): str
   return kind === 'basic' ? '<base64-credentials>' : '<token>';
 }
 
-/** The request that the code samples send: the first server, auth and body, with examples. */
+/**
+ * The request that code samples show. It uses the operation's first server, first auth alternative
+ * and first media type, filled in with example values.
+ */
 export function sampleRequest(operation: Operation, siteUrl: string): HttpRequest {
   const [server = { url: 'https://api.example.com' }] = operation.servers;
   const [content] = operation.body?.contents ?? [];

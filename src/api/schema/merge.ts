@@ -11,7 +11,7 @@ import type { Spec } from '../spec/spec.js';
 export interface Branch {
   node: unknown;
   index: number;
-  /** The discriminator's value that selects it. */
+  /** The value of the discriminator property that selects this branch. */
   tag?: string;
 }
 
@@ -25,7 +25,10 @@ export interface Union {
 
 const SCHEMA_MAPS = ['schemas', 'definitions', '$defs'];
 
-/** `$ref` and `allOf` followed, nearest first. Iterative, as a chain may be of any length. */
+/**
+ * The given schemas and all that they include through `$ref` and `allOf`, each before what it
+ * includes. This is a loop, not a recursion, because a long chain would overflow the stack.
+ */
 function partsOf(spec: Spec, nodes: unknown[]): Set<JsonObject> {
   const parts = new Set<JsonObject>();
   const waiting = nodes.toReversed();
@@ -49,12 +52,12 @@ function isNull(node: unknown): boolean {
   return type === 'null' || (Array.isArray(options) && options.every((one) => one === null));
 }
 
-/** Several schemas that all apply to one value, seen as one. */
+/** A single view of several schemas that all apply to the same value. */
 export class MergedSchema {
   readonly parts: JsonObject[];
   readonly unions: Union[] = [];
   readonly isNullable: boolean;
-  /** For a union of one type and null, that type's place in the union. */
+  /** For a union of one type and `null`, the index of that type in the union. */
   readonly variantIndex: number | undefined;
 
   constructor(
@@ -63,7 +66,7 @@ export class MergedSchema {
   ) {
     const parts = partsOf(spec, nodes);
     let hasNullBranch = false;
-    // A set's iterator also visits what is added on the way.
+    // This loop also visits the parts that it adds, since a `Set` iterates over later additions.
     for (const part of parts) {
       const union = this.#unionOf(part, parts);
       if (!union) continue;
@@ -103,7 +106,9 @@ export class MergedSchema {
         : [...new Set(mapping.map(({ node }) => node))].filter((node) => node && node !== holder);
     if (nodes.length === 0) return undefined;
     const extendsHolder = (node: unknown): boolean => partsOf(spec, [node]).has(holder);
-    // A subtype meets its parent's list of subtypes, among which it has already chosen.
+    // A subtype such as `Cat` includes its parent `Pet` through `allOf`, and with it the parent's
+    // union of `Cat` and `Dog`. The subtype is already one of those branches, so the union is
+    // ignored.
     const isChosen = (node: unknown): boolean =>
       parts.has(targetOf(spec, node) as JsonObject) && extendsHolder(node);
     if (nodes.some(isChosen)) return undefined;
@@ -115,7 +120,7 @@ export class MergedSchema {
     return { holder, combinator, branches, isInherited: nodes.every(extendsHolder) };
   }
 
-  /** The nearest value of a keyword. */
+  /** A keyword's value in the first part that has it, so a schema overrides what it includes. */
   get(key: string): unknown {
     return this.parts.find((part) => part[key] !== undefined)?.[key];
   }
@@ -124,7 +129,10 @@ export class MergedSchema {
     return this.parts.flatMap((part) => (part[key] === undefined ? [] : [part[key]]));
   }
 
-  /** Without `null`. Inferred from the other keywords where `type` is missing. */
+  /**
+   * The types, without `null` if there are others. Where `type` is missing, they are inferred from
+   * other keywords.
+   */
   get types(): string[] {
     const declared = asTexts([this.get('type')].flat());
     if (declared.length > 1) return declared.filter((type) => type !== 'null');
@@ -144,7 +152,10 @@ export class MergedSchema {
     return first?.filter((one) => allowed.every((set) => set.has(JSON.stringify(one))));
   }
 
-  /** Each property with the schemas that apply to it. A base's come before those that extend it. */
+  /**
+   * Each property with the schemas that apply to it. The properties of a base schema are listed
+   * before those of the schemas that extend it.
+   */
   get properties(): Map<string, unknown[]> {
     const extendsOthers = (part: JsonObject): boolean => Boolean(part.allOf ?? part.$ref);
     const ordered = [
@@ -160,7 +171,10 @@ export class MergedSchema {
     return properties;
   }
 
-  /** The properties that only `then`, `else` or `dependentSchemas` name, each as it is first given. */
+  /**
+   * The properties that appear only under `then`, `else` or `dependentSchemas`. If several of those
+   * define a property, the first definition is used.
+   */
   get conditionalProperties(): Map<string, unknown[]> {
     const dependents = this.all('dependentSchemas').flatMap((map) => Object.values(asObject(map)));
     const branches = [...this.all('then'), ...this.all('else'), ...dependents];
@@ -175,7 +189,10 @@ export class MergedSchema {
     return found;
   }
 
-  /** The schemas of keys that are not listed, by a label for those keys. */
+  /**
+   * The schemas of `patternProperties` and `additionalProperties`, each with a label to show as its
+   * name: the pattern, or `{key}`.
+   */
   get wildcards(): [string, unknown][] {
     const patterns = this.all('patternProperties').flatMap((map) => Object.entries(asObject(map)));
     const rest = this.get('additionalProperties');
@@ -187,7 +204,7 @@ export class MergedSchema {
     return new Set(this.all('required').flatMap(asTexts));
   }
 
-  /** The schemas of a tuple's places. */
+  /** The schema for each position of a tuple. Empty if the value is not a tuple. */
   get tuple(): unknown[] {
     return asArray(this.get('prefixItems') ?? this.get('items'));
   }
@@ -196,7 +213,10 @@ export class MergedSchema {
     return new MergedSchema(this.spec, this.all('items'));
   }
 
-  /** Its name under `components/schemas`, unless it is put together in place. */
+  /**
+   * The schema's name under `components/schemas`, `definitions` or `$defs`. Undefined for a schema
+   * written inline, including one that adds properties to a named schema or combines several.
+   */
   get componentName(): string | undefined {
     for (const part of this.parts) {
       const { path } = this.spec.addressOf(part);

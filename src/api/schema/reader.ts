@@ -65,7 +65,9 @@ export class SchemaReader {
     return new MergedSchema(this.spec, nodes);
   }
 
-  /** `holder` is the parameter or header that has the schema, whose own keys win. */
+  /**
+   * `holder` is the parameter or header that contains the schema. Its keys win over the schema's.
+   */
   value(schema: MergedSchema, holder: JsonObject = {}): Value {
     const get = (key: string): unknown => holder[key] ?? schema.get(key);
     const flag = (key: string): true | undefined => get(key) === true || undefined;
@@ -107,12 +109,15 @@ export class SchemaReader {
     return shape;
   }
 
-  /** Every shape that has been met, and all below them. */
+  /** Every shape that has been registered so far, and every shape nested in those. */
   *all(): Generator<[string, Shape]> {
     for (const id of this.#schemas.keys()) yield [id, this.shape(id)];
   }
 
-  /** The id comes from where the schema is written, so it survives edits elsewhere. */
+  /**
+   * Returns the id of a schema's shape, or undefined if it has no fields or variants. The id is a
+   * hash of the schema's location in the spec, so edits elsewhere do not change it.
+   */
   #register(schema: MergedSchema): string | undefined {
     const { properties, wildcards, tuple, unions } = schema;
     const size = properties.size + wildcards.length + tuple.length + unions.length;
@@ -150,7 +155,7 @@ export class SchemaReader {
     return {
       fields: union.isInherited ? [] : fields,
       variants,
-      // One variant of each of several unions applies.
+      // The variants of several unions are shown as one list, so more than one of them can apply.
       combinator: unions.length > 1 ? 'anyOf' : union.combinator,
       discriminator,
     };
@@ -164,7 +169,8 @@ export class SchemaReader {
       tag = options?.length === 1 ? asText(options[0]) : schema.componentName;
     }
     const only = value.options?.length === 1 ? textOf(value.options[0]) : undefined;
-    // A branch may say no more than which of the shared fields it needs.
+    // Some branches only list which of the shared fields are required, as in
+    // `oneOf: [{ required: [email] }, { required: [phone] }]`. Those names become the label.
     const needed = value.shape ? undefined : nonEmpty([...schema.required])?.join(' + ');
     const label = asText(schema.get('title')) ?? tag ?? only ?? needed ?? value.type;
     return { ...value, label, index, tag };

@@ -5,7 +5,9 @@ import { MergedSchema } from './merge.js';
 import { exampleOf } from './reader.js';
 
 const MAX_DEPTH = 6;
-/** Schemas that all refer to each other have samples of exponential size. */
+/**
+ * Limits a sample's size, which grows exponentially with depth when schemas refer to each other.
+ */
 const MAX_VALUES = 150;
 
 const FORMATS = new Map([
@@ -26,7 +28,7 @@ const FORMATS = new Map([
 export interface SampleOptions {
   direction: Direction;
   includesOptional: boolean;
-  /** Stands for a string of which nothing is known. */
+  /** The text to use for a string that has no example, default or known format. */
   placeholder?: string;
 }
 
@@ -124,7 +126,7 @@ class Sampler {
   }
 }
 
-/** An example of a schema, as many levels deep as keeps it readable. */
+/** Generates an example value for a schema, nested as deeply as fits within `MAX_VALUES`. */
 export function sampleOf(schema: MergedSchema, options: SampleOptions): unknown {
   let best: unknown;
   for (let depth = 1; depth <= MAX_DEPTH; depth++) {

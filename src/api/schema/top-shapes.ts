@@ -1,6 +1,6 @@
 import type { Operation, Payload, Shape, Shapes, Value } from '../../shared/api-model.js';
 
-/** How many fields below the top level a page carries itself. */
+/** How many nested fields a page includes in its own data. The browser fetches the others. */
 const NESTED_FIELDS_PER_PAGE = 40;
 const MAX_TOP_SHAPES = 100;
 
@@ -9,7 +9,7 @@ export function payloadsOf<Text>(operation: Operation<Text>): Payload<Text>[] {
   return [...(body ? [body] : []), ...responses, ...messages, ...callbacks.flatMap(payloadsOf)];
 }
 
-/** The values that an operation holds itself: its fields, and its bodies as a whole. */
+/** The outermost values of an operation: its parameters and headers, and each body as a whole. */
 export function valuesOf(operation: Operation): { fields: Value[]; bodies: Value[] } {
   const payloads = payloadsOf(operation);
   return {
@@ -25,7 +25,10 @@ export function membersOf<Text>({ fields, variants = [] }: Shape<Text>): Value<T
   return [...fields, ...variants];
 }
 
-/** The top level of each body, with its variants, and as much of the next level as is small. */
+/**
+ * The shapes that a page includes in its own data: the top level of each body with its variants,
+ * and as many shapes of the next level as fit within `NESTED_FIELDS_PER_PAGE`.
+ */
 export function topShapes(operation: Operation, shapeOf: (id: string) => Shape): Shapes {
   const shapes = new Map<string, Shape>();
   const { fields, bodies } = valuesOf(operation);

@@ -2,7 +2,7 @@ import type { ValueKind } from '../../shared/api-model.js';
 import { asText } from '../../shared/json.js';
 import { MergedSchema } from './merge.js';
 
-/** Arrays and unions may hold themselves, so a label stops somewhere. */
+/** Arrays and unions can be recursive, so a label needs a depth limit. */
 const MAX_DEPTH = 4;
 const MAX_NAMES = 4;
 const KINDS: readonly string[] = ['string', 'number', 'integer', 'boolean', 'array', 'object'];

@@ -6,7 +6,7 @@ interface Outline {
   children: Outline[];
 }
 
-/** The parser's nodes with their lines. A mapping's children are its keys and values in turn. */
+/** The YAML nodes of a text, with their lines. A mapping's children alternate: key, value, key. */
 function outlineOf(text: string): Outline {
   const root: Outline = { line: 1, children: [] };
   const open = [root];
@@ -17,19 +17,22 @@ function outlineOf(text: string): Outline {
     }
     const node = open.pop() as Outline;
     node.result = state.result;
-    // The parser wraps some nodes in another one with the same result.
+    // js-yaml reports some nodes twice, one inside the other. Only the inner one is kept.
     const [only, second] = node.children;
     open.at(-1)?.children.push(only && !second && only.result === node.result ? only : node);
   };
   try {
     yaml.load(text, { json: true, listener });
   } catch {
-    // What was read before the fault is still of use.
+    // The nodes that were parsed before a syntax error still have the right lines.
   }
   return root.children[0] ?? root;
 }
 
-/** Gives the line of a path in a JSON or YAML text, or of the deepest part of it that exists. */
+/**
+ * Makes a function that finds the line of a path in a JSON or YAML text. For a path that does not
+ * exist, it gives the line of the nearest ancestor that does.
+ */
 export function createLineFinder(text: string): (path: readonly string[]) => number {
   let outline: Outline | undefined;
   return (path) => {

@@ -9,16 +9,22 @@ import { Spec } from './spec.js';
 /** Gives the text of a project file or a URL. */
 export type ReadDocument = (source: string) => Promise<string | undefined>;
 
-/** Keys whose values are the author's data, in which `$ref` is a name like any other. */
+/** Keys that hold literal data, such as an example. A `$ref` inside one is not a reference. */
 const DATA_KEYS = new Set(['example', 'default', 'enum', 'const', 'value', 'x-default']);
 
-/** Keys whose members have names of the author's choice. */
+/**
+ * Keys that hold a map with author-chosen names. In such a map, `default` or `example` is just a
+ * name, not one of the `DATA_KEYS`.
+ */
 const NAME_MAPS = new Set(
   `properties patternProperties schemas definitions $defs responses parameters headers examples
   requestBodies messages channels operations securitySchemes webhooks callbacks`.split(/\s+/),
 );
 
-/** The document that `target` names, or undefined where `from` may not read it. */
+/**
+ * Resolves the file part of a `$ref` that is written in `from`. Undefined if it leads outside the
+ * project or, from a remote spec, to another origin.
+ */
 function resolveDocument(target: string, from: string): string | undefined {
   if (target === '') return from;
   if (isUrl(from)) {
@@ -86,7 +92,7 @@ class Linker {
       if (typeof child !== 'object' || child === null || this.#visited.has(child)) continue;
       const isData = DATA_KEYS.has(key) || (key === 'examples' && Array.isArray(child));
       if (isData && !isNameMap) {
-        // Not valid, but common: an example that is nothing but a reference to a file.
+        // OpenAPI does not allow `example: { $ref: ... }`, but it is common, so it is followed.
         const isReference = isObject(child) && Object.keys(child).join() === '$ref';
         if (!isReference || key !== 'example') continue;
       }
@@ -157,7 +163,10 @@ class Linker {
     this.spec.links.set(discriminator, targets);
   }
 
-  /** Linking loads more documents, which add to both lists. */
+  /**
+   * Links every reference and discriminator. Following one may load another document that has more
+   * of them, so this repeats until none is left.
+   */
   async link(): Promise<void> {
     while (this.#references.length + this.#discriminators.length > 0) {
       for (const node of this.#references.splice(0)) await this.#linkReference(node);
@@ -166,7 +175,10 @@ class Linker {
   }
 }
 
-/** Reads a spec and all that it refers to. A file that is no spec comes back without a `format`. */
+/**
+ * Reads a spec and every document that it refers to. If the file is not a spec, the result has no
+ * `format`.
+ */
 export async function loadSpec(source: string, read: ReadDocument): Promise<Spec> {
   const linker = new Linker(new Spec(source), read);
   await linker.load(source);

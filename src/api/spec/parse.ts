@@ -7,11 +7,15 @@ const MAX_DEPTH = 200;
 
 export type Parsed = { value: unknown } | { error: string; line?: number };
 
-// Without timestamps, so that a date in an example stays as it was written.
+// js-yaml's default schema turns dates into `Date` objects, which would change how an example is
+// written. So this is the core schema, with only merge keys (`<<`) added.
 const { merge } = (yaml as unknown as { types: { merge: yaml.Type } }).types;
 const schema = yaml.CORE_SCHEMA.extend({ implicit: [merge] });
 
-/** YAML aliases let a small file stand for a huge or endless value, so each use is counted. */
+/**
+ * YAML aliases let a small file expand to a huge or cyclic value, so an aliased value is counted
+ * each time it is used.
+ */
 function checkSize(root: unknown): void {
   let count = 0;
   const visit = (value: unknown, depth: number): void => {
@@ -28,7 +32,7 @@ function parseText(text: string): unknown {
     try {
       return JSON.parse(text);
     } catch {
-      // YAML reads JSON too, and says where the fault is.
+      // The YAML parser below reads JSON too, and its error gives the line of the mistake.
     }
   }
   return yaml.load(text, { schema, json: true });

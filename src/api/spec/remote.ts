@@ -4,7 +4,7 @@ import { messageOf } from '../../diagnostics/error.js';
 import { BadStatus, download, isTemporaryStatus, TooLarge } from '../../shared/download.js';
 import { MAX_SPEC_BYTES, parseDocument } from './parse.js';
 
-/** With both, `text` is the last good copy. */
+/** When both fields are set, the download failed and `text` is the last copy that was cached. */
 export interface Fetched {
   text?: string;
   failure?: string;
@@ -14,7 +14,7 @@ export interface FetchOptions {
   cacheDir: string;
   offline: boolean;
   timeout?: number;
-  /** The pause before each further attempt. */
+  /** The pause before each retry, in milliseconds. */
   retryDelays?: number[];
 }
 
@@ -29,14 +29,17 @@ export function isUrl(source: string): boolean {
   return /^https?:\/\//i.test(source);
 }
 
-/** A URL as it may be shown: a spec's address often carries a token. */
+/**
+ * A spec's name for messages and published files. A URL loses its credentials and its query, which
+ * often holds a token.
+ */
 export function publicName(source: string): string {
   return isUrl(source) ? source.replace(/\/\/[^/]*@/, '//').replace(/\?.*/, '') : source;
 }
 
 async function downloadDocument(url: string, timeout: number): Promise<string> {
   const text = (await download(url, { timeout, maxBytes: MAX_SPEC_BYTES })).toString('utf8');
-  // A maintenance page must not replace the last good copy.
+  // A server may answer 200 with an HTML maintenance page, which must not replace the cached spec.
   const parsed = parseDocument(text);
   if ('error' in parsed || typeof parsed.value !== 'object' || parsed.value === null) {
     throw new NotADocument('the answer is not a JSON or YAML document');

@@ -3,7 +3,7 @@ import { asArray, asObject, isObject, type JsonObject } from '../../shared/json.
 import { createLineFinder } from './line-finder.js';
 import { isUrl, publicName } from './remote.js';
 
-/** A whole document, or a member of another value. */
+/** Where an object is: at the root of a document, or under a key of its parent. */
 type Place = { file: string } | { parent: object; key: string };
 
 export interface Address {
@@ -17,10 +17,10 @@ export function pointerOf(path: readonly string[]): string {
 
 /** The documents of one spec, with every `$ref` linked to its target. */
 export class Spec {
-  /** By path or URL. Undefined for a document that was asked for and is missing. */
+  /** The text of each document, by path or URL. Undefined for one that could not be read. */
   readonly texts = new Map<string, string | undefined>();
   readonly documents = new Map<string, unknown>();
-  /** From an object with `$ref` to what it names, and from a discriminator to its targets. */
+  /** Maps an object with a `$ref` to its target, and a discriminator to a map of schemas by tag. */
   readonly links = new WeakMap<object, unknown>();
   readonly places = new WeakMap<object, Place>();
   readonly problems: Diagnostic[] = [];
@@ -39,7 +39,10 @@ export class Spec {
     );
   }
 
-  /** Follows references. Keys beside a `$ref` win. Undefined for a broken one, or no object. */
+  /**
+   * Follows `$ref`s to an object. Keys written beside a `$ref` override those of its target.
+   * Undefined if a reference is broken or the value is not an object.
+   */
   resolve(value: unknown): JsonObject | undefined {
     if (!isObject(value)) return undefined;
     if (typeof value.$ref !== 'string') return value;
@@ -64,7 +67,10 @@ export class Spec {
     });
   }
 
-  /** Gives a made-up object the address of the one that it stands for, or of a member of that. */
+  /**
+   * Gives an object that was built in code the address of `original`, or of `original[key]`, so
+   * that warnings about it point at the right line of the spec.
+   */
   derive<Made extends object>(made: Made, original: object, key?: string): Made {
     const place = key === undefined ? this.places.get(original) : { parent: original, key };
     if (place) this.places.set(made, place);
@@ -87,7 +93,9 @@ export class Spec {
     return { file: isUrl(file) ? publicName(file) : file, line: findLine(path) };
   }
 
-  /** Records a problem with `node`, or with a member of it. The message gets the JSON path. */
+  /**
+   * Records a problem at `node`, or at `node[key]`. The message is prefixed with a JSON pointer.
+   */
   warn(node: object, key: string | undefined, problem: Omit<Problem, 'code'>): void {
     const address = this.addressOf(node);
     if (key !== undefined) address.path.push(key);
