@@ -10,7 +10,10 @@ export function findStaticFile({ staticDirectories }: Site, name: string): strin
     .find((file) => fs.existsSync(file));
 }
 
-/** The absolute path of the file that the project, or else the site, has by this name. */
+/**
+ * The absolute path of the user's own file of this name. The project's root and its `public` folder
+ * are searched first, and then the site's static folders.
+ */
 export function findOwnFile(site: Site, name: string): string | undefined {
   const { project } = site;
   const inProject = [name, `public/${name}`].find((file) => project.files.includes(file));

@@ -5,7 +5,10 @@ import { collectFeedItems } from './feeds/items.js';
 import { createSimplifier } from './markdown/simplify.js';
 import { stringifyMarkdown } from './markdown/syntax.js';
 
-/** Reads the tree, with snippets, embeds, ids and links resolved, and leaves it as it is. */
+/**
+ * Collects a page's Markdown copy and feed items, without changing the tree. Snippets, embeds, ids
+ * and links must already be resolved.
+ */
 export function collectPageOutputs(
   tree: Root,
   context: PageContext & { isCheck?: boolean },

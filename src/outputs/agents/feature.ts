@@ -16,9 +16,11 @@ export const agentsFeature: SiteFeature = {
     for (const page of site.pages.values()) {
       const render = (): string => renderPageMarkdown(page, instructions);
       const name = companionPath(page.path, 'md').slice(1);
-      // `guides/index` is at /guides and at /guides/, so it answers to both names.
+      // The page `guides/index` is served at both /guides and /guides/, so its Markdown copy is
+      // published as both guides.md and guides/index.md.
       const names = new Set([name, page.id.endsWith('/index') ? `${page.id}.md` : name]);
-      // A .md file of the project by such a name is this page's source, not a copy of its own.
+      // Only a file in a static folder overrides the Markdown copy. A project file of the same name
+      // does not, because it is the page's source.
       for (const one of names) if (!findStaticFile(site, one)) output.publish(one, render);
     }
   },

@@ -15,11 +15,11 @@ import {
 interface Outline {
   /** Pages under their headings, in the order of the navigation. */
   sections: Map<string, SitePage[]>;
-  /** What the navigation links to on other sites. */
+  /** The navigation's links to other sites, as labels by URL. */
   links: Map<string, string>;
 }
 
-/** Every version and language is listed, the default one first. */
+/** Moves the default version or language to the front. The others are still listed. */
 function defaultsFirst(nodes: NavNode[]): NavNode[] {
   const isDefault = (node: NavNode): number => Number(isSection(node) && !!node.settings.default);
   return nodes.toSorted((a, b) => isDefault(b) - isDefault(a));

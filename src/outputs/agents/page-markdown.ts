@@ -7,7 +7,10 @@ export function joinBlocks(blocks: (string | false | undefined)[]): string {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-/** A description, which may hold inline Markdown, as one line that holds nothing else. */
+/**
+ * Writes a description as one line of Markdown. Inline formatting is kept, and anything that would
+ * start a block or an HTML tag is escaped.
+ */
 export function describe(description = ''): string {
   return stringifyMarkdown(paragraph(parseInline(description)));
 }

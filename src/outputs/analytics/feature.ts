@@ -17,7 +17,10 @@ function loaderOf<One extends Name>(name: One, settings: ProviderSettings[One]):
   return PROVIDERS[name](settings);
 }
 
-/** Each provider is a script of its own, so that one that throws or is blocked stops no other. */
+/**
+ * The script tags for one provider. Providers share no script, so one that throws or is blocked
+ * does not stop the others.
+ */
 function tagsOf(
   { before = '', src, attributes, after }: Loader,
   consent?: Consent,

@@ -18,7 +18,10 @@ function originOf(host: string): string {
   return (/^(?:https?:)?\//.test(host) ? host : `https://${host}`).replace(/\/$/, '');
 }
 
-/** A list that takes calls until the library replaces it, so that the project's scripts may call it. */
+/**
+ * Code for a stub that queues calls until the provider's library loads and replaces it. This lets
+ * the project's scripts call the provider straight away.
+ */
 function queue(name: string, methods: string[]): string {
   return `var q=window.${name}=window.${name}||[];${json(methods)}.forEach(function(m){q[m]=q[m]||function(){q.push([m].concat([].slice.call(arguments)))}});`;
 }
@@ -26,8 +29,8 @@ function queue(name: string, methods: string[]): string {
 const DATA_LAYER = 'window.dataLayer=window.dataLayer||[];';
 
 /**
- * All but Segment watch the History API themselves, by default or by a setting below. Sending them
- * page views as well would count each navigation twice.
+ * Only Segment is sent a page view on each navigation. The other providers watch the History API
+ * themselves, by default or through a setting below, so they would count each navigation twice.
  */
 export const PROVIDERS: {
   [Name in keyof ProviderSettings]: (settings: ProviderSettings[Name]) => Loader;

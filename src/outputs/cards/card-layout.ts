@@ -20,7 +20,7 @@ function backdrop({ background, accent }: CardStyle): Node {
   const style: Style = { position: 'absolute', top: 0, left: 0, width: '100%', height: '100%' };
   if (background)
     return { type: 'image', src: background.src, style: { ...style, objectFit: 'cover' } };
-  // A gradient would make each file ten times as large.
+  // The accent is a solid bar, because a gradient would make each PNG ten times as large.
   return { type: 'container', style: { ...style, height: 12, backgroundColor: accent } };
 }
 

@@ -5,9 +5,9 @@ import type { Project } from '../../project/project.js';
 import { isDark } from '../../shared/color.js';
 
 export interface CardImage {
-  /** As docs.json names it. */
+  /** The image's path as docs.json writes it. */
   file: string;
-  /** A hash of the data. */
+  /** A hash of `data`, by which the card's layout refers to the image. */
   src: string;
   data: Uint8Array;
 }
@@ -24,7 +24,7 @@ export interface CardStyle {
 
 const RE_COLOR = /^#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i;
 
-/** As `#rrggbb`. */
+/** Converts a hex colour to `#rrggbb`, dropping any alpha. */
 function opaque(color: string): string {
   return color.length === 4 ? color.replace(/\w/g, '$&$&') : color.slice(0, 7);
 }

@@ -10,7 +10,7 @@ import { CARD_SIZE } from './paths.js';
 
 export type DrawCard = (text: CardText, fonts: FontFile[]) => Promise<Uint8Array>;
 
-/** The renderer is loaded by the first card that the cache does not have. */
+/** Makes a function that draws a card as a PNG. The renderer loads only on the first cache miss. */
 export function createCardDrawer(style: CardStyle, cacheDir: string): DrawCard {
   const cache = new DiskCache<string>(cacheDir, 'cards');
   const rendererId = hashOf(

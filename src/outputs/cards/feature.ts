@@ -12,7 +12,7 @@ import { createCardDrawer } from './draw-card.js';
 import { openFontLibrary, packageNameOf } from './fonts.js';
 import { cardPath, drawsCards } from './paths.js';
 
-/** No bundled font draws emoji, and a card reads better without a box in their place. */
+/** Removes emoji from a text. No bundled font has them, so they would be drawn as empty boxes. */
 function drawable(text: string): string {
   return oneLine(
     text.replace(/(?![©®™])[\p{Extended_Pictographic}\p{RI}\p{EMod}]|\uFE0F|\u200D/gu, ''),
@@ -29,7 +29,11 @@ function textOf({ title, frontMatter, placement }: SitePage, language?: string):
   };
 }
 
-/** Draws a blank card with each image, so that one that cannot be drawn costs only itself. */
+/**
+ * Tests the logo and the background by drawing each on a blank card, and returns the style without
+ * any that fails, so that a bad image does not break every card. Undefined if the renderer cannot
+ * draw at all.
+ */
 async function withDrawableImages(
   style: CardStyle,
   site: Site,
@@ -49,7 +53,7 @@ async function withDrawableImages(
       ...site.project.locate(['thumbnails']),
       code: 'social-cards',
       message: `No social card can be drawn: ${rendererFault}`,
-      fix: 'Install with optional dependencies, which hold the renderer, or set the option "socialCards" to false.',
+      fix: 'Reinstall without omitting optional dependencies (the renderer is one), or set the option "socialCards" to false.',
     });
     return undefined;
   }

@@ -2,9 +2,12 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-/** One file of a font, which Fontsource splits by the characters that it draws. */
+/** One file of a font. Fontsource splits each font into files by ranges of characters. */
 export interface FontFile {
-  /** Names the package, its version and the subset: the same on every machine. */
+  /**
+   * The font's name, version and subset. Unlike `file`, it is the same on every machine, so it can
+   * be part of a cache key.
+   */
   id: string;
   file: string;
   ranges: { first: number; last: number }[];
@@ -63,13 +66,16 @@ export function packageNameOf(family: string): string {
 }
 
 export interface FontLibrary {
-  /** Whether the site has the family that it asked for. */
+  /** False if docs.json names a font family that is not installed. */
   hasFamily: boolean;
-  /** The files that draw a text, in order of preference, and the characters that none draws. */
+  /** The font files that a text needs, in order of preference, and the characters no font has. */
   select(text: string, language?: string): { fonts: FontFile[]; missing: string[] };
 }
 
-/** The asked family comes first, then the bundled ones, then any Noto font that the site installs. */
+/**
+ * The fonts for cards, in order of preference: `family`, the bundled fonts, and then any Noto font
+ * that the site has installed.
+ */
 export function openFontLibrary(siteDir: string, family?: string): FontLibrary {
   const require = createRequire(import.meta.url);
   const installed = installedPackages(siteDir);
@@ -97,7 +103,8 @@ export function openFontLibrary(siteDir: string, family?: string): FontLibrary {
   return {
     hasFamily: asked !== undefined || family === undefined || packageNameOf(family) === 'inter',
     select(text, language = '') {
-      // Han characters have other shapes in Japanese and in Traditional Chinese.
+      // Japanese and Traditional Chinese draw Han characters differently from the bundled
+      // Simplified Chinese font, so their own Noto fonts are preferred where installed.
       const regional = /^ja/.test(language) ? '-jp-' : /^zh-(Hant|TW|HK)/.test(language) && '-tc-';
       const isRegional = ({ id }: FontFile): boolean => !!regional && id.includes(regional);
       const used = new Set<FontFile>();

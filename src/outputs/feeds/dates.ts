@@ -3,7 +3,10 @@ const MONTH = String.raw`(?<name>${MONTHS.join('|')})[a-z]*\.?`;
 const DAY = String.raw`(?<day>\d{1,2})(?:st|nd|rd|th)?`;
 const YEAR = String.raw`(?<year>\d{4})`;
 
-/** Not `Date.parse`, which depends on the time zone and reads "v2.10" as a date. */
+/**
+ * The date formats that are recognized. `Date.parse` is not used, because it depends on the time
+ * zone and reads "v2.10" as a date.
+ */
 const FORMATS = [
   String.raw`\b${YEAR}[-/](?<month>\d{1,2})[-/]${DAY}`,
   String.raw`${YEAR}\s*[年년]\s*(?<month>\d{1,2})\s*[月월](?:\s*${DAY})?`,
@@ -11,7 +14,7 @@ const FORMATS = [
   String.raw`\b(?:${DAY} )?${MONTH},? ${YEAR}`,
 ].map((format) => new RegExp(format, 'i'));
 
-/** The first date in a text, as RSS writes it. */
+/** Finds a date in a text, and returns it in the format that RSS uses. */
 export function findDate(text: string): string | undefined {
   for (const format of FORMATS) {
     const { year, month, name = '', day = '1' } = format.exec(text)?.groups ?? {};

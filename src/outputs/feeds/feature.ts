@@ -19,7 +19,8 @@ function renderFeed(site: Site, page: SitePage, path: string): string {
   const uses = new Map<string, number>();
   const items = page.facts.outputs.feedItems.map((item) => {
     const link = item.anchor ? `${url}#${percentEncodePath(item.anchor)}` : url;
-    // Ids such as `fixes-2` move to another entry when one is added above, so they make poor guids.
+    // The guid does not use the anchor. A numbered anchor such as `fixes-2` passes to another entry
+    // when a new one is added above it.
     const identity = `${url} ${item.update} ${item.title}`;
     const use = (uses.get(identity) ?? 0) + 1;
     uses.set(identity, use);

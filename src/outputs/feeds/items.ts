@@ -18,7 +18,10 @@ function anchorOf(heading: Heading): string | undefined {
   return (heading.data?.hProperties as { id?: string } | undefined)?.id;
 }
 
-/** Splits at the headings of the highest rank. What precedes the first goes with it. */
+/**
+ * Splits blocks at their top-level headings. Anything before the first of those headings joins the
+ * first section.
+ */
 function splitAtHeadings(blocks: RootContent[]): { heading: Heading; content: RootContent[] }[] {
   const headings = blocks.filter((node) => node.type === 'heading');
   const depth = Math.min(...headings.map((heading) => heading.depth));
@@ -31,7 +34,10 @@ function splitAtHeadings(blocks: RootContent[]): { heading: Heading; content: Ro
     });
 }
 
-/** One item for an `Update` with an `rss` prop or no heading, and else one for each heading. */
+/**
+ * The feed items of a page. Each `<Update>` gives one item per top-level heading in it, or a single
+ * item if it has an `rss` prop or no heading.
+ */
 export function collectFeedItems(tree: Root, simplifier: Simplifier): FeedItem[] {
   const definitions = simplifier.blocks(tree.children.filter(({ type }) => type === 'definition'));
   const htmlOf = (content: RootContent[]): string =>

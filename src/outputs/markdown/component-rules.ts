@@ -12,7 +12,10 @@ function titleOf(element: ElementView): PhrasingContent[] {
   return url === undefined ? title : [link(url, title)];
 }
 
-/** Whatever folds, switches or frames its content keeps its label, and shows the content. */
+/**
+ * The rule for containers such as tabs, accordions and cards: the title, the description, and then
+ * the content in full.
+ */
 function labelled(element: ElementView): RootContent[] {
   return [
     ...paragraph(titleOf(element)),
@@ -85,7 +88,10 @@ const repository: ElementRule = (element) => {
   ]);
 };
 
-/** For a component of the project's own, which only its props and children can speak for. */
+/**
+ * The rule for a component that has none of its own, such as one that the project defines. The
+ * component is not run, so only its props and children are used.
+ */
 export const anyComponent: ElementRule = (element) => {
   if (!element.isInline) return labelled(element);
   return element.url('href') === undefined ? element.children() : linkRule(element);

@@ -5,7 +5,7 @@ import { literalValue } from '../../mdx/literal-value.js';
 
 export type Evaluate = (program: Program | null | undefined) => unknown;
 
-/** Makes a function that works out expressions made of literals and the page's exported constants. */
+/** Makes a function that evaluates expressions built from literals and the page's constants. */
 export function createEvaluator(tree: Root): Evaluate {
   const constants = new Map<string, unknown>();
 

@@ -5,20 +5,20 @@ export interface ElementView {
   name: string;
   /** Whether it was written inside a line of text. */
   isInline: boolean;
-  /** Its children, as plain Markdown. List items are not yet in lists. */
+  /** The element's children as plain Markdown. List items are loose until `gatherItems` runs. */
   children(): RootContent[];
   /** A prop's value, if it is known without running the page. */
   value(name: string): unknown;
   string(name: string): string | undefined;
-  /** A prop that holds inline Markdown. */
+  /** A prop's value, parsed as inline Markdown. */
   label(name: string): PhrasingContent[];
-  /** The address of a prop that is a link or a file, made absolute. */
+  /** A prop's value as an absolute URL, for a prop that holds a link or a file's path. */
   url(name: string): string | undefined;
 }
 
 export type ElementRule = (element: ElementView) => RootContent[];
 
-/** One rule under several names. */
+/** Registers one rule under each of several space-separated names. */
 export function forNames(names: string, rule: ElementRule): Record<string, ElementRule> {
   return Object.fromEntries(names.split(' ').map((name) => [name, rule]));
 }

@@ -15,7 +15,10 @@ export function titledCode(
   ];
 }
 
-/** Makes a function for the fences of one page, in order. A title is also a tab's label, so it is kept. */
+/**
+ * Makes a function that converts fences to plain Markdown. Call it on one page's fences in order,
+ * because a fence may include an earlier one. A fence's title is kept, as it may be a tab's label.
+ */
 export function createFenceSimplifier({
   rules,
   options,

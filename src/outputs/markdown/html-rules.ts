@@ -24,7 +24,7 @@ export function headingOf(level: unknown, content: RootContent[]): RootContent[]
 
 export const imageRule: ElementRule = (element) => {
   const url = element.url('src');
-  // Of a light and dark pair, one is enough.
+  // Pages often have a light and a dark copy of one image. Only the light copy is kept.
   const isDarkTwin = /(?:^|\s)dark:(?:block|inline)/.test(element.string('className') ?? '');
   if (url === undefined || url.startsWith('data:') || isDarkTwin) return [];
   const image = { type: 'image', url, alt: element.string('alt') ?? '' } as const;
@@ -44,7 +44,10 @@ export const linkRule: ElementRule = (element) => {
   return element.isInline ? [anchor] : paragraph([anchor]);
 };
 
-/** Rows and cells may sit in the paragraphs that MDX makes of lines inside a table. */
+/**
+ * Finds nodes of a type at any depth. MDX wraps the lines inside a `<table>` in paragraphs, so rows
+ * and cells are not always direct children.
+ */
 function findAll<Found extends RootContent>(type: Found['type'], nodes: RootContent[]): Found[] {
   return nodes.flatMap((node) => {
     if (node.type === type) return [node as Found];
@@ -52,7 +55,7 @@ function findAll<Found extends RootContent>(type: Found['type'], nodes: RootCont
   });
 }
 
-/** Any tag that is not here stands for its children. */
+/** How each HTML tag becomes Markdown. A tag with no rule is replaced by its children. */
 export const HTML_RULES: Record<string, ElementRule> = {
   ...forNames('script style svg button input select textarea noscript template', () => []),
   ...forNames('p div section article figure figcaption details center dl dt dd', blocksOf),

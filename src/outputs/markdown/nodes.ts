@@ -27,7 +27,7 @@ export function code(value: string): PhrasingContent {
   return { type: 'inlineCode', value };
 }
 
-/** Without the white space at its ends, which Markdown would have to encode. */
+/** Removes leading and trailing white space, which Markdown would write as entities (`&#x20;`). */
 function trim(nodes: PhrasingContent[]): PhrasingContent[] {
   const isBlank = (node: PhrasingContent): boolean =>
     node.type === 'break' || (node.type === 'text' && node.value.trim() === '');
@@ -68,7 +68,9 @@ function flatten(node: RootContent): PhrasingContent[] {
   return [...content, text(' ')];
 }
 
-/** For where no block may stand: a heading, a link or a table's cell. */
+/**
+ * Flattens nodes to inline content, for places that allow no blocks: a heading, a link or a cell.
+ */
 export function asPhrasing(nodes: RootContent[]): PhrasingContent[] {
   return trim(nodes.flatMap(flatten));
 }
@@ -92,7 +94,10 @@ export function listItem(nodes: RootContent[]): RootContent {
   return { type: 'listItem', spread, children };
 }
 
-/** Puts each run of list items, which components such as `Step` make one by one, in a list. */
+/**
+ * Wraps each run of consecutive list items in a list. The rules for components such as `Step`
+ * return one item each, with no list around it.
+ */
 export function gatherItems(nodes: RootContent[], ordered = false): RootContent[] {
   const gathered: RootContent[] = [];
   let list: List | undefined;

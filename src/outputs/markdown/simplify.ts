@@ -27,7 +27,7 @@ export function createSimplifier(tree: Root, context: PageContext): Simplifier {
   const simplifyFence = createFenceSimplifier(context);
   const absolute = (url: string, prefix: string): string =>
     /^\/(?!\/)/.test(url) ? context.siteUrl + prefix + url.slice(1) : url;
-  // Links come without baseUrl, and files with it.
+  // At this stage, the URLs of files already include `baseUrl`, but those of links do not.
   const linkUrl = (url: string): string => absolute(url, context.baseUrl);
   const fileUrl = (url: string): string => absolute(url, '/');
   const all = (nodes: RootContent[]): RootContent[] => nodes.flatMap(simplify);

@@ -20,7 +20,7 @@ export function stringifyMarkdown(children: RootContent[]): string {
   return toMarkdown({ type: 'root', children }, { bullet: '-', rule: '-', extensions }).trim();
 }
 
-/** Reads a title or a description. What looks like a block or like HTML stays text. */
+/** Parses a title or a description as inline Markdown. Block syntax and HTML stay plain text. */
 export function parseInline(markdown: string): PhrasingContent[] {
   const line = oneLine(markdown);
   if (!RE_INLINE_MARKUP.test(line)) return line ? [text(line)] : [];

@@ -10,8 +10,10 @@ function prefixOf({ source }: Redirect): string {
 }
 
 /**
- * Joins `/a/:x*` → `/b/:x*` and `/b/:y*` → `/c/:y*` into `/a/:x*` → `/c/:x*`. That is sound only
- * while nothing else lives under `/b/`; any other chain of patterns takes one hop a rule.
+ * Shortens a chain of patterns, so that a visitor is redirected once: `/a/:x*` → `/b/:x*` and
+ * `/b/:y*` → `/c/:y*` give `/a/:x*` → `/c/:x*`. This is correct only if the second rule handles
+ * every path under `/b/`. So if a page, a file or another rule is also under `/b/`, the rule is
+ * returned unchanged, and the visitor follows the redirects one by one.
  */
 export function collapsePattern<Found extends Redirect>(
   rule: Found,

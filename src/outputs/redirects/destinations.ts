@@ -5,7 +5,10 @@ import { createRuleFinder } from './follow.js';
 import { encodeHref, pathOf } from './href.js';
 import type { WrittenRedirect } from './read-rules.js';
 
-/** The destinations within the site that hold no parameter and end a chain. */
+/**
+ * The destination of each rule that leads to a fixed path on this site, unless that path is itself
+ * redirected.
+ */
 function finalDestinations(rules: WrittenRedirect[]): Map<WrittenRedirect, string> {
   const find = createRuleFinder(rules);
   return new Map(
@@ -16,14 +19,17 @@ function finalDestinations(rules: WrittenRedirect[]): Map<WrittenRedirect, strin
   );
 }
 
-/** Has each of them checked as a link. */
+/** Passes the final destinations to the link check, which reports any that leads nowhere. */
 export function checkDestinations(rules: WrittenRedirect[], site: Site, output: SiteOutput): void {
   for (const [{ destinationAt }, written] of finalDestinations(rules)) {
     output.link({ written, target: site.resolveLink(written), at: destinationAt });
   }
 }
 
-/** Leads each of them where a link would, so that `/a.mdx` ends at `/a` on any host. */
+/**
+ * Resolves each final destination the way a link in a page is resolved. For example, `/a.mdx`
+ * becomes `/a`, since a host would not find the page under its file name.
+ */
 export function settleDestinations(
   rules: WrittenRedirect[],
   site: Site,

@@ -21,7 +21,8 @@ function knownPaths({ pages, project }: Site): Set<string> {
 
 function builtPaths(site: Site, files: string[]): Set<string> {
   const paths = new Set(files.map(servedPathOf));
-  // The HTML at `/` only forwards when there is no index page.
+  // On a site with no index page, the built index.html only forwards to another page. It does not
+  // count as a page, so a redirect from `/` still applies.
   if (site.forwards.has('/')) paths.delete('/');
   return paths;
 }
@@ -38,7 +39,8 @@ function fallbackOf({ project }: Site): RedirectTable['fallback'] {
 }
 
 function writeSmallPages(site: Site, literals: LiteralRedirect[], outDir: string): void {
-  // Without regard to case, as on macOS and Windows, where one file would replace the other.
+  // Names are compared in lower case. On macOS and Windows, a file would overwrite another whose
+  // name differs only in case.
   const taken = new Set(listBuiltFiles(outDir).map((file) => file.toLowerCase()));
   for (const { from, to } of literals) {
     const file = smallPageFile(from);
@@ -48,7 +50,7 @@ function writeSmallPages(site: Site, literals: LiteralRedirect[], outDir: string
     try {
       writeBuiltFile(outDir, file, renderSmallPage(href, site.url));
     } catch (error) {
-      // The 404 page redirects from a path that no file can have.
+      // These errors mean that no file can have this path. The 404 page redirects it instead.
       const { code = '' } = error as NodeJS.ErrnoException;
       if (!['EEXIST', 'EINVAL', 'EISDIR', 'ENAMETOOLONG', 'ENOENT', 'ENOTDIR'].includes(code)) {
         throw error;
@@ -63,7 +65,8 @@ export const redirectsFeature: SiteFeature = {
     checkDestinations(rules, site, output);
     const known = knownPaths(site);
     const plan = planSite(site, rules, known);
-    // A check has no `afterBuild`, and must still tell what does not fit a host's limits.
+    // `spearmint check` never runs `afterBuild`, so the host files are rendered here just to report
+    // the rules that exceed a host's limits.
     if (site.isCheck) renderHostFiles(site, toHostRules(plan, known, site.baseUrl), output.report);
     const { literals, patterns } = plan;
     const table: RedirectTable = {
@@ -77,8 +80,8 @@ export const redirectsFeature: SiteFeature = {
     output.module('redirects.json', JSON.stringify(table));
   },
 
-  // Planned again, as only now are a blog's pages and the bundler's files known. The faults of the
-  // rules were reported the first time.
+  // The redirects are planned a second time, because a blog's pages and the bundler's files are
+  // known only after the build. `generate` has already reported the invalid rules.
   afterBuild(site, outDir, report) {
     const served = new Set([...knownPaths(site), ...builtPaths(site, listBuiltFiles(outDir))]);
     const rules = readRules(site.project, () => undefined);

@@ -25,7 +25,7 @@ export function literalSource({ source }: Rule): string | undefined {
   return parametersOf(source).length === 0 ? source.join('') : undefined;
 }
 
-/** Why a source can match no request, if it cannot. */
+/** Names the part of a source that makes it unusable, such as "a host name". Undefined if none. */
 export function sourceFault(source: string): string | undefined {
   if (/^(?:[a-z]+:)?\/\//i.test(source)) return 'a host name';
   if (/[?#]/.test(source)) return 'a query or a fragment, which redirects do not see';
@@ -65,7 +65,7 @@ export function createRuleFinder<Found extends Rule>(
   };
 }
 
-/** Makes a function that gives the destination of the first redirect that matches a decoded path. */
+/** Makes a function that gives the destination of the first redirect matching a decoded path. */
 export function createRedirectMatcher(
   redirects: DocsConfig['redirects'] = [],
 ): (path: string) => string | undefined {

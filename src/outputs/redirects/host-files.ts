@@ -26,7 +26,10 @@ function readOwnVercelConfig(
   }
 }
 
-/** The rule files by name, merged with the project's own and with those already in `outDir`. */
+/**
+ * The content of each host's rule file, by file name. Rules from the project's own file, or from
+ * one already in `outDir`, are merged in.
+ */
 export function renderHostFiles(
   site: Site,
   rules: HostRules,
@@ -45,7 +48,7 @@ export function renderHostFiles(
   const files: Record<string, HostFile | false | undefined> = {
     _redirects: (hasRules || own !== '') && renderRedirectsFile(rules, own),
     'vercel.json': ownVercel && renderVercelConfig(rules, ownVercel),
-    // Always written, as a server that includes a missing file does not start.
+    // This file is written even with no rules: nginx does not start if an included file is missing.
     'redirects.nginx.conf': renderNginxRules(rules),
   };
   const contents = new Map<string, string>();

@@ -7,7 +7,10 @@ export function pathOf(href: string): string {
   return normalizePath(decodeLeniently(splitUrl(href).path));
 }
 
-/** Gives a destination the query of the request, and its fragment unless it has one itself. */
+/**
+ * Appends the request's query to a destination. The request's fragment is kept too, unless the
+ * destination has its own.
+ */
 export function carryOver(
   destination: string,
   request: { query: string; fragment: string },
@@ -17,7 +20,7 @@ export function carryOver(
   return path + (joined && `?${joined}`) + (fragment || request.fragment);
 }
 
-/** Encodes what no URL may hold raw, and leaves what is encoded already. */
+/** Percent-encodes the characters that a URL cannot contain, and keeps existing escapes. */
 export function encodeHref(href: string): string {
   return href.replace(/%(?![\dA-F]{2})|[^\w\-.~:/?#[\]@!$&'()*+,;=%]/giu, (character) =>
     encodeURIComponent(character.replace(/\p{Cs}/u, '\uFFFD')),

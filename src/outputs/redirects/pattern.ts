@@ -5,8 +5,9 @@ export interface Parameter {
   /** Undefined for a bare `*`. */
   name?: string;
   /**
-   * `segment` is `:name`. `segments` is `/:name*` or `/*`: any number of them, with the slash before.
-   * `rest` is any text, as in `item-*`.
+   * `segment` matches one path segment, and is written `:name`. `segments` matches zero or more
+   * segments together with the slash before them, and is written `/:name*` or `/*`. `rest` matches
+   * any text, as in `item-*`.
    */
   kind: 'segment' | 'segments' | 'rest';
 }
@@ -49,7 +50,10 @@ export function parametersOf(source: SourceToken[]): Parameter[] {
   return source.filter((token) => typeof token !== 'string');
 }
 
-/** What names no parameter of the source stays text, as the colon in `/wiki/Help:Links` does. */
+/**
+ * Splits a destination into text and parameters. A `:name` that the source does not capture stays
+ * text, as in `/wiki/Help:Links`.
+ */
 export function parseDestination(written: string, source: SourceToken[]): DestinationToken[] {
   const destination = isExternal(written) ? written : `/${written.replace(/^\.?[/\\]+/, '')}`;
   const parameters = parametersOf(source);
@@ -67,7 +71,10 @@ export function parseDestination(written: string, source: SourceToken[]): Destin
   return [...tokens, destination.slice(position)].filter((token) => token !== '');
 }
 
-/** Makes a function that gives the parameters' values in a normalized path that matches. */
+/**
+ * Makes a function that matches a normalized path against a source. It returns the values of the
+ * parameters, or undefined if the path does not match.
+ */
 export function compileSource(source: SourceToken[]): (path: string) => string[] | undefined {
   const groups = { segment: '([^/]+)', segments: '(?:/(.*))?', rest: '(.*)' };
   const parts = source.map((token) =>
@@ -86,7 +93,7 @@ export function fillDestination(destination: DestinationToken[], values: string[
   destination.forEach((token, position) => {
     const text = typeof token === 'string' ? token : (values[token] ?? '');
     const endsSegment = /^(?:[/?#]|$)/.test(String(destination[position + 1] ?? ''));
-    // `/b/:rest*` with nothing to carry over is `/b`.
+    // When `rest` is empty, `/b/:rest*` gives `/b`, not `/b/`.
     filled = text === '' && endsSegment ? filled.replace(/\/$/, '') : filled + text;
   });
   // A value must not turn a path into `//another.site`.

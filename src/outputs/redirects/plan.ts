@@ -15,13 +15,19 @@ export interface LiteralRedirect {
   permanent: boolean;
 }
 
-/** Redirects with no chain or loop left. Literal ones apply first. No path has `baseUrl`. */
+/**
+ * The redirects to publish, with loops removed and chains shortened where possible. Literal
+ * redirects apply before patterns. No path includes `baseUrl`.
+ */
 export interface RedirectPlan {
   literals: LiteralRedirect[];
   patterns: Redirect[];
 }
 
-/** A path that a rule matches, with a word that no site uses for each parameter. */
+/**
+ * An example of a path that a rule matches. Each parameter is filled with "…", which no real page
+ * or rule is likely to use.
+ */
 function samplePath({ source }: Redirect): string {
   const word = '\u2026';
   const parts = source.map((token) =>
@@ -30,7 +36,10 @@ function samplePath({ source }: Redirect): string {
   return normalizePath(parts.join(''));
 }
 
-/** The path that `/a/:rest*` matches with nothing to carry over. Hosts need a rule for it. */
+/**
+ * For a source such as `/a/:rest*`, the path `/a`, which it matches when `rest` is empty. The
+ * hosts' patterns do not all match that path, so it gets a literal rule of its own.
+ */
 function barePath({ source }: Redirect): string | undefined {
   const last = source.at(-1);
   const before = source.slice(0, -1);
@@ -55,7 +64,8 @@ function keepWorkingRules(rules: WrittenRedirect[], served: Set<string>): Writte
     const found = trace(samplePath(rule));
     const [first] = found.rules;
     if (!first) {
-      // `/a.md` → `/a` has its way: the Markdown copy at that address is the same page.
+      // A redirect from `/a.md` to `/a` is dropped without a warning. `/a.md` serves the Markdown
+      // copy of `/a`, so the visitor still gets the intended page.
       if (samplePath(rule) === companionPath(pathOf(rule.destination.join('')), 'md')) return false;
       rule.report({
         code: 'redirect-shadowed',
@@ -64,7 +74,8 @@ function keepWorkingRules(rules: WrittenRedirect[], served: Set<string>): Writte
       });
     } else if (first !== rule) {
       const outcome = (one: Redirect): string => JSON.stringify([one.destination, one.permanent]);
-      // A pattern may match more than its sample does, and a mere repeat loses nothing.
+      // An earlier rule matches first. A pattern is kept anyway, as it may match other paths than
+      // its sample. A literal rule is dropped, with a warning only if its outcome differs.
       if (literalSource(rule) === undefined) return true;
       if (outcome(first) === outcome(rule)) return false;
       rule.report({
@@ -78,8 +89,8 @@ function keepWorkingRules(rules: WrittenRedirect[], served: Set<string>): Writte
 }
 
 /**
- * `served` holds the paths of pages and files, which win over redirects. `forwards` lead from
- * folders to pages, and apply where no redirect does.
+ * `served` holds the paths of pages and files, which win over redirects. `forwards` maps paths with
+ * no page, such as folders, to pages, and applies only where no redirect does.
  */
 export function planRedirects(
   written: WrittenRedirect[],

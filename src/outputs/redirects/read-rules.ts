@@ -30,7 +30,7 @@ function faultOf(source: string, destination: string, rule: Rule): Problem | und
     return {
       code,
       message: `The redirect from ${label} is left out: it leads to ${JSON.stringify(destination)}.`,
-      fix: 'Lead to a path, or to a URL that starts with https://, http:// or mailto:.',
+      fix: 'Make the destination a path, or a URL that starts with https://, http:// or mailto:.',
     };
   }
   const text = rule.destination.filter((token) => typeof token === 'string').join(' ');

@@ -9,9 +9,9 @@ import { fillDestination, normalizePath } from './pattern.js';
 export interface RedirectTable {
   literals: [from: string, to: string][];
   patterns: Rule[];
-  /** The pages that the navigation shows. */
+  /** The paths of the listed pages, which are those in the sitemap. */
   pages: string[];
-  /** Where a path that nothing matches leads. */
+  /** Where to send a path that no redirect matches. If unset, the 404 page stays. */
   fallback?: 'home' | 'closest';
 }
 
@@ -39,7 +39,10 @@ function fallbackOf(table: RedirectTable, path: string): string | undefined {
   return target === '/' ? (redirectOf(table, target) ?? target) : percentEncodePath(target);
 }
 
-/** Where a request that found no page goes next. `isPage` says that the router can take it there. */
+/**
+ * Where the 404 page sends a request, if anywhere. `isPage` is true when the target is a page of
+ * this site, which the client-side router can open without a reload.
+ */
 export function resolveRequest(
   table: RedirectTable,
   request: { pathname: string; search: string; hash: string },

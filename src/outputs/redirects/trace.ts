@@ -4,7 +4,10 @@ import { carryOver, pathOf } from './href.js';
 import { fillDestination } from './pattern.js';
 import type { Redirect } from './read-rules.js';
 
-/** Where browsers give up. A pattern can grow a path for ever without repeating one. */
+/**
+ * Browsers give up after about this many redirects. The limit catches a pattern such as `/a/*` →
+ * `/a/b/*`, which makes the path longer for ever and so never repeats one.
+ */
 const MOST_HOPS = 20;
 
 export interface Trace<Found> {

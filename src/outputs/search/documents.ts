@@ -22,7 +22,10 @@ interface Facts {
 
 const CONTENT_TAGS = [/<\w+(?=[^<>]*\sdata-page-content\b)/, /<article\b/, /<main\b/];
 
-/** The page from its content on, without the sidebar, which is often most of the file. */
+/**
+ * A page's HTML from its content element onwards, marked for Pagefind to index. This skips the
+ * sidebar, which is often most of the file.
+ */
 function contentOf(html: string): string | undefined {
   const start = CONTENT_TAGS.map((tag) => tag.exec(html)).find(Boolean);
   return start
@@ -59,7 +62,10 @@ function metaOf({ title, frontMatter, placement }: SitePage): Facts['meta'] {
   };
 }
 
-/** What Pagefind is given: each searchable page, once for each language that it is found in. */
+/**
+ * The documents for Pagefind to index: each searchable page, once for each language whose search
+ * should find it.
+ */
 export function* searchDocuments(site: Site, outDir: string): Generator<SearchDocument> {
   const pages = new Map([...site.pages.values()].map((page) => [page.path, page]));
   const scopes = createScopes(site);
@@ -78,7 +84,7 @@ export function* searchDocuments(site: Site, outDir: string): Generator<SearchDo
 
     const ownLanguage = /\slang="?([\w-]+)/.exec(root)?.[1] ?? 'en';
     const foundIn = page ? scopes.foundIn(page) : new Map([[undefined, new Set([UNVERSIONED])]]);
-    // What is outside every language is found from all of them.
+    // A page that belongs to no language is indexed in every language.
     for (const language of languages.length > 0 ? languages : [undefined]) {
       const versions = foundIn.get(language) ?? foundIn.get(undefined);
       if (!versions) continue;
@@ -90,7 +96,8 @@ export function* searchDocuments(site: Site, outDir: string): Generator<SearchDo
           ['boost', String(page ? boostOf(page) : 1)],
         ],
       };
-      // Pagefind keeps one document for an address, whatever its language.
+      // Pagefind keeps only one document per URL, even across languages. The fragment makes each
+      // language's URL distinct.
       const url = `${percentEncodePath(withTrailingSlash(site, path))}#${facts.language}`;
       yield { url, content: toDocument(content, facts) };
     }

@@ -12,7 +12,7 @@ export interface SearchSettings {
   versions: string[];
 }
 
-/** Whether the site gets our search. By default, it gives way to one that the site has already. */
+/** Whether the built-in search is on. By default it is, unless the site has another search. */
 export function usesBuiltInSearch({ options, otherSearch }: Environment): boolean {
   return options.search ?? otherSearch === undefined;
 }
@@ -50,7 +50,7 @@ export const searchFeature: SiteFeature = {
         file: site.options.configFile,
         code: 'search-index',
         message: `Pagefind could not index the site, so search will find nothing: ${messageOf(error)}`,
-        fix: 'Install with optional dependencies, which hold its binary, or set the option "search" to false.',
+        fix: 'Reinstall without omitting optional dependencies (the Pagefind binary is one), or set the option "search" to false.',
       });
     }
   },

@@ -7,7 +7,7 @@ import { isHiddenTrail } from '../../site/visibility.js';
 export const UNVERSIONED = 'all';
 
 export interface Scopes {
-  /** The versions that a page is found in, for each language that lists it. */
+  /** The versions whose search finds a page, for each language that lists the page. */
   foundIn(page: SitePage): Map<string | undefined, Set<string>>;
   /** The versions that a search from a page covers: one of each list of versions. */
   visibleFrom(page?: SitePage): string[];

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { SearchDocument } from './documents.js';
 
-/** Chrome inside the content, and text that only repeats other text. */
+/** Elements that are not indexed: interface parts inside the content, and duplicated text. */
 const EXCLUDED = ['.hash-link', '.katex-mathml', '[role="tooltip"]', '[popover]'];
 
-/** Pagefind's own interfaces, which the theme does not use. */
+/** The files of Pagefind's own search UI and highlighter, which the theme does not use. */
 const RE_UNUSED_FILE = /^pagefind-(?:[a-z]+-)?(?:ui|highlight)\./;
 
 function check({ errors }: { errors: string[] }): void {
@@ -23,7 +23,7 @@ export async function writeIndex(
       keepIndexUrl: true,
     });
     if (!index) throw new Error(errors.join('; '));
-    // The next document is prepared while Pagefind, in its own process, reads the last.
+    // Pagefind runs in its own process, so the next document is prepared while it indexes this one.
     let previous = Promise.resolve();
     for (const document of documents) {
       await previous;

@@ -1,7 +1,7 @@
-/** Meta tags by name. `og:` and kin are written as `property`. */
+/** Meta tags by name. Open Graph names such as `og:title` are rendered as `property`. */
 export type MetaTags = Record<string, string>;
 
-/** What a page puts in its head, over the site's own meta tags. */
+/** What a page adds to its `<head>`. Its meta tags override the site's. */
 export interface PageHead {
   title: string;
   meta: MetaTags;

@@ -4,13 +4,16 @@ import type { Site } from '../../site/site.js';
 import { visibilityOf } from '../../site/visibility.js';
 import { canonicalOf, defaultCanonical } from './canonical.js';
 
-/** The file's name, unless `classic.sitemap` is false. */
+/** The sitemap's file name. Undefined when `classic.sitemap` is false. */
 export function sitemapName({ options }: Site): string | undefined {
   const settings = options.classic?.sitemap;
   return settings === false ? undefined : (settings?.filename ?? 'sitemap.xml');
 }
 
-/** True also under the site's `noIndex`, and for a `robots` tag that docs.json sets. */
+/**
+ * Whether a built page has a `robots` tag that forbids indexing. Reading the HTML also catches
+ * Docusaurus's site-wide `noIndex`, and a `robots` tag that docs.json sets.
+ */
 export function asksNoIndex(html: string): boolean {
   const head = html.slice(0, html.indexOf('<body'));
   return (head.match(/<meta\b[^>]*\bname="?robots\b[^>]*>/g) ?? []).some((tag) =>

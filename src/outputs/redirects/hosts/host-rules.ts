@@ -5,7 +5,7 @@ import type { LiteralRedirect, RedirectPlan } from '../plan.js';
 import type { Redirect } from '../read-rules.js';
 
 export interface HostPattern extends Redirect {
-  /** The pages and files that it matches, which a host must go on serving. */
+  /** The paths of the pages and files that the pattern matches. The host must still serve them. */
   spared: string[];
 }
 
@@ -17,7 +17,7 @@ export interface HostRules {
 
 export interface HostFile {
   content: string;
-  /** What did not fit the host's limits. */
+  /** Warnings about rules that exceed the host's limits. */
   problems: Problem[];
 }
 

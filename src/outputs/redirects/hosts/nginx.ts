@@ -18,7 +18,10 @@ function quote(text: string): string {
   return `"${text.replace(/[\\"]/g, '\\$&')}"`;
 }
 
-/** Matches text in a raw request, however a client chose to encode it. */
+/**
+ * A regular expression that matches `text` in a raw request, whether or not the client
+ * percent-encoded its characters.
+ */
 function requestText(text: string): string {
   return text.replace(/[^\w/-]/gu, (character) => {
     const bytes = [...Buffer.from(character)].map(
@@ -28,7 +31,7 @@ function requestText(text: string): string {
   });
 }
 
-/** `href` has no `$` but those of variables. */
+/** nginx reads `$` as the start of a variable, so a literal `$` in `href` must be encoded. */
 function returnDirective(href: string, permanent: boolean): string {
   const { path, query: search, fragment: hash } = splitUrl(href);
   const query = search ? `${search}\${spearmint_more_args}` : '${is_args}${args}';
@@ -40,8 +43,8 @@ function withoutVariables(encoded: string): string {
 }
 
 /**
- * Patterns read the raw request. What a `location` captures is decoded, and would put a line break
- * that a client sent into the Location header.
+ * A pattern is matched against the raw request, not with a `location` block. nginx decodes what a
+ * `location` captures, so a `%0A` in a request would put a line break into the Location header.
  */
 function patternRule({ source, destination, permanent }: HostPattern): string {
   const parameters = parametersOf(source);
@@ -49,7 +52,8 @@ function patternRule({ source, destination, permanent }: HostPattern): string {
   const expression = source.map((token) => {
     if (typeof token === 'string') return requestText(token);
     const group = `(?<spearmint_${parameters.indexOf(token) + 1}>`;
-    // No value starts with a slash or a backslash, or `/$value` could name another site.
+    // A captured value may hold no backslash, and may not start with a slash where it could begin
+    // the destination. Otherwise `/$value` could become `//another.site`.
     if (token.kind === 'segment') return `${group}[^/?\\\\]+)`;
     if (token.kind === 'segments') return `(?:/${group}(?!/)[^?\\\\]+?))?`;
     return `${group}${startsPath ? '(?!/)' : ''}[^?\\\\]*?)`;
@@ -68,7 +72,8 @@ function exemption(path: string): string {
 
 export function renderNginxRules({ literals, patterns }: HostRules): HostFile {
   const findPattern = createRuleFinder(patterns);
-  // Patterns run before nginx picks a location, so they must pass over the literal sources too.
+  // nginx runs the patterns' `if` blocks before it picks a `location`. Literal rules are locations
+  // and must win, so their sources are exempt from the patterns, as pages are.
   const exempt = new Set([
     ...patterns.flatMap(({ spared }) => spared),
     ...literals.map(({ from }) => from).filter((from) => findPattern(from)),
@@ -82,7 +87,7 @@ export function renderNginxRules({ literals, patterns }: HostRules): HostFile {
   const fitting = lines.filter((line) => Buffer.byteLength(line) <= LONGEST_ARGUMENT);
   const problem: Problem = {
     code: 'redirect-limit',
-    message: `The nginx rules leave out what is longer than ${LONGEST_ARGUMENT} bytes. There, it redirects in the browser.`,
+    message: `redirects.nginx.conf leaves out the rules that are longer than ${LONGEST_ARGUMENT} bytes. On nginx, those redirects happen in the browser instead.`,
     fix: 'Shorten the source or the destination.',
   };
   return {

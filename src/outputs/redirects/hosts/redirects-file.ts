@@ -6,19 +6,22 @@ import type { HostFile, HostPattern, HostRules } from './host-rules.js';
 /** Cloudflare's limits. Netlify has none that a docs site meets. */
 const LIMITS = { static: 2000, dynamic: 100, lineLength: 1000 };
 
-/** Netlify documents neither 307 nor 308. */
+/** Uses 301 and 302, because Netlify does not document support for 307 and 308. */
 function statusOf(permanent: boolean): number {
   return permanent ? 301 : 302;
 }
 
-/** Keeps text from being read as a placeholder or a splat. */
+/** Encodes `:` and `*`, which the hosts would read as a placeholder and a splat (wildcard). */
 function asText(encoded: string): string {
   return encoded.replace(/(?<!^mailto):(?=[A-Za-z])/g, '%3A').replaceAll('*', '%2A');
 }
 
-/** Undefined unless both hosts read it alike: whole-segment placeholders, and one splat, last. */
+/**
+ * The line for a pattern, or undefined if Netlify and Cloudflare would not both understand it. Each
+ * placeholder must fill a whole segment, and a splat may come only at the end.
+ */
 function patternLine({ source, destination, permanent }: HostPattern): string | undefined {
-  // Names of one length, since Cloudflare would replace `:p1` inside `:p10`.
+  // The numbers are padded to two digits, because Cloudflare would replace `:p1` inside `:p10`.
   const names = parametersOf(source).map(({ kind }, index) =>
     kind === 'segment' ? `:p${String(index + 1).padStart(2, '0')}` : ':splat',
   );
@@ -35,7 +38,10 @@ function patternLine({ source, destination, permanent }: HostPattern): string | 
   return `${from.replaceAll('\0', '')} ${to.join('')} ${statusOf(permanent)}`;
 }
 
-/** Cloudflare redirects even where a file exists, unless an earlier rule serves that file. */
+/**
+ * Rules that keep a page or a file reachable. Cloudflare applies a redirect even where a file
+ * exists, unless an earlier rule rewrites that path to itself with status 200.
+ */
 function sparingLines(path: string): string[] {
   const encoded = asText(percentEncodePath(path));
   const forms = /\.(?:[a-z]\w*)$|\/$/i.test(path) ? [encoded] : [encoded, `${encoded}/`];
@@ -60,7 +66,7 @@ function checkLimits(lines: string[]): Problem[] {
   ];
   return excess.filter(Boolean).map((what) => ({
     code: 'redirect-limit',
-    message: `_redirects has ${what} on Cloudflare. There, the rest redirect in the browser.`,
+    message: `_redirects exceeds Cloudflare's limits: it has ${what}. On Cloudflare, the redirects over the limit happen in the browser instead.`,
     fix: 'Replace runs of similar redirects with one pattern, or remove old ones.',
   }));
 }
@@ -73,7 +79,7 @@ export function renderRedirectsFile({ literals, patterns }: HostRules, own = '')
   const ownRest = ownLines.slice(ownStatic.length);
   const ownSources = new Set(ownLines.map((line) => line.trim().split(/\s+/)[0]));
   const isFree = (line: string): boolean => !ownSources.has(line.split(' ')[0]);
-  // A catch-all, such as `/* /404.html 404`, would leave nothing for the rules after it.
+  // Hosts use the first rule that matches, so a catch-all such as `/* /404.html 404` goes last.
   const catchAll = ownRest.filter((line) => /^\s*\/\*\s/.test(line));
 
   const expressible = patterns.flatMap((pattern) => {

@@ -11,7 +11,10 @@ interface VercelRedirect {
   permanent: boolean;
 }
 
-/** Sources and destinations are both read as path-to-regexp patterns. */
+/**
+ * Vercel reads sources and destinations as path-to-regexp patterns, so literal text in either has
+ * to be escaped.
+ */
 function sourceText(text: string): string {
   return percentEncodePath(text).replace(/[:()*+]/g, '\\$&');
 }
@@ -24,7 +27,10 @@ function destinationText(encoded: string): string {
   );
 }
 
-/** Vercel redirects before it looks for a file, so the first parameter must refuse those paths. */
+/**
+ * A negative lookahead that keeps a pattern's first parameter from matching existing pages and
+ * files. It is needed because Vercel applies redirects before it looks for a file.
+ */
 function refusal({ source: [head], spared }: HostPattern, skipped: number): string {
   const rests = spared
     .map((path) => path.slice(String(head).length + skipped))
@@ -41,7 +47,8 @@ function patternRule(pattern: HostPattern): VercelRedirect {
     const guard = index === 0 ? refusal(pattern, token.kind === 'segments' ? 1 : 0) : '';
     if (token.kind === 'segment') return `${name}(${guard}[^/]+)`;
     if (token.kind === 'rest') return `${name}(${guard}.*)`;
-    // At the end of a literal prefix, the bare path has a rule of its own, or is a page.
+    // In `/a/:rest*` the parameter can be required, because `/a` itself either is a page or has a
+    // literal rule of its own (see `barePath` in plan.ts).
     const isOptional = index > 0 || position < pattern.source.length - 1;
     return `/${name}(${guard}.+)${isOptional ? '?' : ''}`;
   });
@@ -57,7 +64,7 @@ function patternRule(pattern: HostPattern): VercelRedirect {
   };
 }
 
-/** `vercel.json`. `own` is the one that the site publishes itself, if any. */
+/** Renders `vercel.json`. `own` is the site's own `vercel.json`, if any, which is merged in. */
 export function renderVercelConfig(
   { literals, patterns }: HostRules,
   own: { redirects?: unknown[] } = {},
@@ -73,7 +80,8 @@ export function renderVercelConfig(
       permanent,
     }))
     .filter(fits);
-  // Vercel refuses a deployment that is over its limits. Literal rules are cut: they have pages.
+  // Vercel refuses a deployment that exceeds its limits. Literal rules are dropped first, because
+  // each also has a small HTML page that redirects.
   const room = Math.max(0, LIMITS.rules - ownRules.length - patternRules.length);
   const generated = [...literalRules.slice(0, room), ...patternRules];
   const redirects = [...ownRules, ...generated].slice(0, LIMITS.rules);
@@ -81,8 +89,8 @@ export function renderVercelConfig(
   const config = { $schema: 'https://openapi.vercel.sh/vercel.json', ...own, redirects };
   const problem: Problem = {
     code: 'redirect-limit',
-    message: `vercel.json leaves out ${leftOut} of the redirects: Vercel allows ${LIMITS.rules}, each of up to ${LIMITS.length} characters. There, they redirect in the browser.`,
-    fix: 'Replace runs of similar redirects with one pattern, and keep patterns away from existing pages.',
+    message: `vercel.json leaves out ${leftOut} of the redirects: Vercel allows ${LIMITS.rules}, each of up to ${LIMITS.length} characters. On Vercel, those left out happen in the browser instead.`,
+    fix: 'Replace runs of similar redirects with one pattern, and avoid patterns that match existing pages, as each such page makes the rule longer.',
   };
   return {
     content: `${JSON.stringify(config, null, 2)}\n`,
