@@ -18,7 +18,7 @@ export interface ChromeLink {
   label: string;
   href: string;
   icon?: IconData;
-  /** The label then only names the link for screen readers. */
+  /** When true, the label is hidden and only names the link for screen readers. */
   isIconOnly?: boolean;
 }
 
@@ -36,11 +36,14 @@ export interface BannerData {
   content: InlineNode[];
   /** CSS variables. */
   colors: Record<string, string>;
-  /** Where a dismissal is remembered. Only a dismissible banner has one. */
+  /**
+   * The storage key that records that a reader dismissed the banner. Unset if it is not
+   * dismissible.
+   */
   storageKey?: string;
 }
 
-/** A part of the site, such as a tab or a version, or a link that stands among such parts. */
+/** A part of the site, such as a tab or a version, or a plain link listed among such parts. */
 export interface Division {
   /** Also the id of its sidebar. */
   id: string;
@@ -57,19 +60,19 @@ export interface Division {
   isGlobal?: boolean;
   /** True for an entry that has an `href` and no pages. */
   isLink?: boolean;
-  /** Where its own pages start, if it has both pages and divisions. */
+  /** The link to the division's own first page, if it has both pages and child divisions. */
   ownHref?: string;
   children: Division[];
-  /** The folder names by which its children's copies of one page differ: `v1`, `es`. */
+  /** The folder names, such as `v1` or `es`, by which one page's path differs between children. */
   markers?: string[];
-  /** Its pages, for a theme that lists them in the navbar. */
+  /** The division's first few pages, for a theme that lists them in the navbar. */
   shortcuts?: ChromeLink[];
   navbar?: NavbarData;
   footer?: FooterData;
   banner?: BannerData;
 }
 
-/** Loaded by every page, so it grows with the divisions and never with the pages. */
+/** Every page loads this data, so it must hold nothing that grows with the number of pages. */
 export interface SiteChrome {
   name?: string;
   theme: ThemeName;
@@ -82,7 +85,10 @@ export interface SiteChrome {
   root: Division;
 }
 
-/** The pages that differ from what their route says, by URL path. Loaded with the docs. */
+/**
+ * The pages whose layout the theme cannot work out from their Docusaurus route, by URL path.
+ * `DocsRoot` loads this data.
+ */
 export interface PageExceptions {
   /** The sidebars of a page that the navigation lists in more than one. */
   sidebars: Record<string, string[]>;
@@ -94,7 +100,7 @@ export interface DirectoryEntry extends ChromeLink {
   children?: DirectoryEntry[];
 }
 
-/** Travels in a page's own chunk, under the key `chrome`. */
+/** The layout data of one page. It is bundled in that page's chunk, under the key `chrome`. */
 export interface PageChrome {
   eyebrow?: string;
   breadcrumbs?: ChromeLink[];

@@ -32,7 +32,7 @@ const RE_HREF = /\shref\s*=\s*(?:"([^"]*)"|'([^']*)')/i;
 
 interface Options {
   resolveHref: (href: string) => string;
-  /** Whether tags for links and emphasis count. Any other tag is always shown as text. */
+  /** Whether the HTML tags in `HTML_TAGS` are rendered. Any other tag is always shown as text. */
   allowsTags?: boolean;
 }
 
@@ -58,7 +58,10 @@ function convert(node: Nodes, options: Options): InlineNode[] {
   }
 }
 
-/** Markdown gives an opening and a closing tag as two siblings, which are paired here. */
+/**
+ * The Markdown parser returns an opening and a closing HTML tag as two sibling nodes. This pairs
+ * them into one element around the nodes between them.
+ */
 function convertAll(nodes: Nodes[], options: Options): InlineNode[] {
   const result: InlineNode[] = [];
   const open: InlineElement[] = [];

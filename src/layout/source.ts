@@ -15,7 +15,10 @@ export function pageHref(site: Site, page: Page): string {
   return site.baseUrl + page.path.slice(1);
 }
 
-/** A place in docs.json or a page. It resolves what is written there, and reports what is wrong. */
+/**
+ * A position in docs.json or in a page's front matter. Its methods resolve the links, files and
+ * icons written there, and report any problem at that position.
+ */
 export class Source {
   readonly site: Site;
   readonly #output: SiteOutput;
@@ -27,7 +30,7 @@ export class Source {
     this.#place = place;
   }
 
-  /** A value below this one. */
+  /** The position of a nested value. A position in front matter stays at the top of its file. */
   at(...keys: JsonPath): Source {
     if ('file' in this.#place) return this;
     return new Source(this.site, this.#output, [...this.#place, ...keys]);

@@ -13,7 +13,8 @@ export function createBanner(
   source: Source,
 ): BannerData {
   const resolveHref = (href: string): string => source.at('content').href(href);
-  // Without an id, new text shows again to those who dismissed the old.
+  // Without an `id`, the text identifies the banner. Changing the text then shows the banner again
+  // to readers who had dismissed it.
   const identity = hashOf(`${source.site.baseUrl}\n${id ?? content}`).slice(0, 12);
   return {
     content: parseInline(content, { resolveHref, allowsTags: true }),

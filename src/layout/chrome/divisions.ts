@@ -19,7 +19,11 @@ function* listedPages(section: NavSection): Generator<Page> {
   }
 }
 
-/** A page that is listed twice opens under its first listing, so it is a poor way into the other. */
+/**
+ * The page that a link to a section opens. A page that is listed in two sections is shown under the
+ * first, so linking to it would take the reader out of the second. This prefers a page that is
+ * shown under `section` itself.
+ */
 function entrance(site: Site, section: NavSection): Page | undefined {
   const opensHere = (page: Page): boolean =>
     site.pages.get(page.id)?.placement?.trail.some(({ at }) => at === section.at) ?? false;
@@ -79,7 +83,10 @@ function createDivision(section: NavSection, theme: ThemeName, root: Source): Di
   };
 }
 
-/** The navigation without its groups and pages. The root has the site's navbar, footer and banner. */
+/**
+ * The tree of divisions (tabs, versions, languages and so on), without groups and pages. Its root
+ * carries the site's navbar, footer and banner.
+ */
 export function createDivisions(theme: ThemeName, source: Source): Division {
   const { navigation, project } = source.site;
   const { navbar = {}, footer = {}, banner } = project.config;

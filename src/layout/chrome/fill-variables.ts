@@ -2,7 +2,7 @@ import { filled, isColor } from '../../shared/color.js';
 import type { Source } from '../source.js';
 import { inEitherMode, type ModeSetting } from '../style/palette.js';
 
-/** The CSS variables that fill one element with a colour, and keep what is on it readable. */
+/** The CSS variables for an element's background colour, and for a text colour readable on it. */
 export function fillVariables(color: ModeSetting, source: Source): Record<string, string> {
   const variables: Record<string, string> = {};
   for (const mode of ['light', 'dark'] as const) {
@@ -12,7 +12,7 @@ export function fillVariables(color: ModeSetting, source: Source): Record<string
       source.warn({
         code: 'invalid-value',
         message: `"${value}" is not a colour.`,
-        fix: 'Write it as #0d9373.',
+        fix: 'Write a hex colour, such as #0d9373.',
       });
       continue;
     }

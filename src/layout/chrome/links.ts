@@ -5,7 +5,7 @@ import type { Source } from '../source.js';
 type NavbarSetting = NonNullable<DocsConfig['navbar']>;
 type LinkSetting = NonNullable<NavbarSetting['links']>[number];
 
-/** The services whose name or icon cannot be told from their key. */
+/** The services whose label is not just their key capitalized, or whose icon has another name. */
 const SERVICES = new Map<string, { label: string; icon?: string }>([
   ['x', { label: 'X', icon: 'x-twitter' }],
   ['x-twitter', { label: 'X' }],

@@ -12,8 +12,10 @@ function folderShares(section: NavSection): Map<string, number> {
 }
 
 /**
- * The folder names that tell sibling divisions apart: those that one is named after or keeps most
- * of its pages in, and that another does not. Paths that differ only by them are the same page.
+ * Finds the folder names that tell sibling divisions apart, such as `v1` and `v2`. The theme treats
+ * paths that differ only in these folders as the same page, so that switching version or language
+ * keeps the reader's place. A folder counts if one division is named after it or has most of its
+ * pages in it, and some division has no more than half of its pages in it.
  */
 export function findMarkers(siblings: NavSection[]): string[] {
   const divisions = siblings

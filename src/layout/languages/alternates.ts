@@ -27,7 +27,9 @@ function neutralPath({ path, language = '' }: SitePage): string {
   return suffix ? path.slice(0, -suffix.length) : path;
 }
 
-/** For each page that has translations: itself and them, by `hreflang`. */
+/**
+ * Maps the id of each translated page to all of its translations by `hreflang`, itself included.
+ */
 export function findAlternates(site: Site, pages: SitePage[]): Map<string, Map<string, SitePage>> {
   const fallback = defaultLanguage(site);
   const families = new Map<string, Map<string, SitePage>>();

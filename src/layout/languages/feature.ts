@@ -22,7 +22,7 @@ export const languagesFeature: SiteFeature = {
         output.report({
           ...site.project.locate([...at, 'language']),
           code: 'unknown-language',
-          message: `${JSON.stringify(language)} is not a language code, so its pages keep the site's own lang.`,
+          message: `${JSON.stringify(language)} is not a language code, so its pages keep the site's default "lang" attribute.`,
           fix: 'Use a code such as "en", "pt-BR" or "zh-Hans".',
         });
       }

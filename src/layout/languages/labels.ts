@@ -6,13 +6,19 @@ import { messageOf } from '../../diagnostics/error.js';
 
 export type Labels = Record<string, string>;
 
-/** Every language's labels load on every page, so those that no docs page shows are left out. */
+/**
+ * The labels of all languages are loaded on every page, so Docusaurus's labels that no docs page
+ * shows are left out.
+ */
 const RE_UNUSED =
   /^theme\.(?:blog|tags|docs\.(?:tag|version|DocCard)|contentVisibility|admonition)/;
 const RE_SEARCH =
   /^theme\.Search(?:Bar\.label|Page\.noResultsText|Modal\.footer\.(?:close|navigate|select)Text)$/;
 
-/** Docusaurus's labels that can stand for ours, which it has no translation of. */
+/**
+ * Maps a Docusaurus label to the Spearmint label that borrows its translations, since Docusaurus
+ * has none for Spearmint's own ids.
+ */
 const STAND_INS: Record<string, string> = {
   'theme.CodeBlock.copy': 'spearmint.menu.copy',
   ...Object.fromEntries(
@@ -24,9 +30,9 @@ const STAND_INS: Record<string, string> = {
 };
 
 async function readStock(name: string, tag: string): Promise<[string, string][]> {
-  // The theme's own words are English already.
+  // The theme's default labels are already in English.
   if (/^en\b/.test(tag)) return [];
-  // Docusaurus has Norwegian as Bokmål.
+  // Docusaurus files its Norwegian translations under `nb` (Bokmål), not `no`.
   const locale = tag.replace(/^no\b/, 'nb');
   return Object.entries(await readDefaultCodeTranslationMessages({ locale, name }));
 }
@@ -49,7 +55,10 @@ function readSiteLabels(siteDir: string, language: string, report: Report): Labe
   }
 }
 
-/** Docusaurus's translations for a language, under those in the site's `i18n/<language>/code.json`. */
+/**
+ * The labels for a language: Docusaurus's translations, overridden by the site's own in
+ * `i18n/<language>/code.json`.
+ */
 export async function readLabels(
   { language, tag }: { language: string; tag: string },
   siteDir: string,

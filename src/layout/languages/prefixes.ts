@@ -1,6 +1,8 @@
 // Runs in the browser too.
 
-/** Values by path. `/a/` stands for /a and all below it, and `/a` for that path alone. */
+/**
+ * Values by path. The key `/a/` covers `/a` and every path below it. The key `/a` covers only `/a`.
+ */
 export type PrefixTable = Record<string, string>;
 
 export function lookUpPrefix(table: PrefixTable, path: string): string | undefined {
@@ -19,8 +21,9 @@ function commonest(values: string[]): string | undefined {
 }
 
 /**
- * Describes a value for each path in few entries: one a language, when each has a folder. Paths that
- * are not given take the value of their folder.
+ * Compresses a value for each path into a small table. If each language has its own folder, for
+ * example, the table has one entry per language. A path that is not in `values` gets the value of
+ * its folder.
  */
 export function toPrefixTable(values: Map<string, string>, fallback: string): PrefixTable {
   const table: PrefixTable = { '/': fallback };

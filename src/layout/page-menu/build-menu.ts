@@ -72,7 +72,7 @@ function describeOption(option: Option, site: Site): Described | Problem {
   return { entry: { kind: 'custom', title, description, href, query }, icon, iconType };
 }
 
-/** `report` is given the position of the option at fault. */
+/** `report` receives each problem with the index of the entry in `options` that caused it. */
 export function buildMenu(
   { options = [], display = 'header' }: ContextualSettings,
   site: Site,

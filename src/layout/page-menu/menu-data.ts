@@ -20,10 +20,13 @@ export interface Menu {
   display: 'header' | 'toc';
 }
 
-/** An icon for each entry of a menu. The site's are apart from it, to load when it opens. */
+/**
+ * The icon of each entry of a menu. They are kept separate from `Menu` so that the site-wide icons
+ * load only when a reader opens the menu.
+ */
 export type MenuIcons = (IconData | null)[];
 
-/** What differs from the site's menu on one page. Paths have `baseUrl`. */
+/** One page's overrides and additions to the site-wide menu. Paths include `baseUrl`. */
 export interface PageMenuData {
   menu?: Menu;
   icons?: MenuIcons;

@@ -2,7 +2,10 @@ import type { Page } from '../../project/project.js';
 import type { Source } from '../source.js';
 import { readCheckout } from './git.js';
 
-/** A repository's page, from any form of its address. Credentials are left out. */
+/**
+ * The web URL of a repository, without credentials. `address` may be a URL, an SSH remote such as
+ * `git@host:owner/name.git`, or GitHub's `owner/name`.
+ */
 export function repositoryUrl(address: string): string | undefined {
   const url = address
     .replace(/^[\w.-]+@([^:/]+):/, 'ssh://$1/')
@@ -37,7 +40,7 @@ async function findTemplate(source: Source): Promise<string | undefined> {
     });
   }
   if (!repository) return undefined;
-  // A checkout of some other repository says nothing about this one's branch or folders.
+  // The local checkout's branch and folder apply only if it is a clone of that same repository.
   return repository.toLowerCase() === remote?.toLowerCase()
     ? editTemplate(repository, checkout.branch ?? 'main', encodeURI(checkout.prefix))
     : editTemplate(repository, 'main', '');

@@ -1,7 +1,10 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 
-/** A command's output. Undefined when it fails, as outside a repository or without git. */
+/**
+ * Runs git and returns its output. Undefined if it fails, as it does outside a repository or when
+ * git is not installed.
+ */
 async function git(folder: string, ...args: string[]): Promise<string | undefined> {
   try {
     const options = { cwd: folder, maxBuffer: 2 ** 29 };
@@ -11,7 +14,9 @@ async function git(folder: string, ...args: string[]): Promise<string | undefine
   }
 }
 
-/** The date of each file's last commit, by its path from `folder`, from one walk of the history. */
+/**
+ * The date of each file's last commit, by its path from `folder`. One `git log` covers all files.
+ */
 export async function readCommitDates(folder: string): Promise<Map<string, string> | undefined> {
   const options = ['-z', '--name-only', '--relative', '--no-renames', '--no-show-signature'];
   const log = await git(folder, 'log', ...options, '--format=/%cI', '--', '.');
@@ -20,7 +25,7 @@ export async function readCommitDates(folder: string): Promise<Map<string, strin
   let date = '';
   for (const field of log.split('\0')) {
     const text = field.replace(/^\n/, '');
-    // No relative path starts with a slash.
+    // `--format` puts a slash before each date, which tells it apart from the relative file paths.
     if (text.startsWith('/')) date = text.slice(1);
     else if (text && !dates.has(text)) dates.set(text, date);
   }
@@ -31,7 +36,7 @@ export interface Checkout {
   remote?: string;
   /** The remote's default branch. */
   branch?: string;
-  /** The folder's path in the repository, with a trailing slash, or else empty. */
+  /** The folder's path in the repository, with a trailing slash. Empty at the repository's root. */
   prefix: string;
 }
 

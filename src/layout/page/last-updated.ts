@@ -4,10 +4,12 @@ import { formatDate } from '../languages/locale-text.js';
 import type { Source } from '../source.js';
 import { readCommitDates } from './git.js';
 
-/** The dev server walks a history once, not on each edit. */
+/**
+ * Commit dates by project root, so that the dev server reads the git log once, not on each edit.
+ */
 const histories = new Map<string, ReturnType<typeof readCommitDates>>();
 
-/** A date as it was written, or whether to ask git for one. */
+/** A page's setting: the date from its front matter, `true` to ask git, or `false` for no date. */
 function settingOf({ frontMatter }: SitePage, isOnForSite: boolean): string | boolean {
   const { lastUpdated, lastUpdatedDate, timestamp } = frontMatter;
   if (lastUpdated === false || timestamp === false) return false;
@@ -43,7 +45,7 @@ export async function createLastUpdated(
     const setting = settingOf(page, isOn);
     const written = setting === true ? dates?.get(page.file) : setting;
     if (!written) return undefined;
-    // The day is the one that was written, whatever the time zone of the build.
+    // Only the date part is parsed, so that the build's time zone cannot shift it to another day.
     const iso = /^\d{4}-\d\d-\d\d/.exec(written)?.[0];
     const date = new Date(iso ?? NaN);
     if (Number.isNaN(date.getTime())) return { text: written };

@@ -42,7 +42,7 @@ function entriesOf(nodes: NavNode[], source: Source, opensGroups: boolean): Dire
   });
 }
 
-/** The list of a group's children that its `root` page shows. */
+/** The directory that a group's `root` page shows: a list of the group's children. */
 export function directoryOf(page: Page, trail: NavSection[], at: Source): PageChrome['directory'] {
   const group = trail.at(-1);
   if (group?.page?.id !== page.id) return undefined;

@@ -9,7 +9,10 @@ import { directoryOf, relatedOf } from './listings.js';
 
 const WORDS_PER_MINUTE = 220;
 
-/** These say which copy of the site a page is in, not where in it. */
+/**
+ * The kinds of section that breadcrumbs and eyebrows leave out. A language or a version selects a
+ * copy of the site, and is not a place within it.
+ */
 const UNNAMED_KINDS: NavSection['kind'][] = ['root', 'language', 'version'];
 
 function readingMinutes({ frontMatter, facts, api }: SitePage, isOn = false): number | undefined {
@@ -18,7 +21,7 @@ function readingMinutes({ frontMatter, facts, api }: SitePage, isOn = false): nu
   return setting ? Math.max(1, Math.round(facts.wordCount / WORDS_PER_MINUTE)) : undefined;
 }
 
-/** Prepares what all pages share, and gives the function that describes one. */
+/** Does the work that all pages share, and returns a function that builds one page's chrome. */
 export async function preparePageChrome(source: Source): Promise<(page: SitePage) => PageChrome> {
   const { site } = source;
   const { appearance, styling } = site.project.config;

@@ -10,8 +10,9 @@ const PACKAGES = new Map([
 ]);
 
 /**
- * Publishes a font that comes with the preset, and gives its rules. There is a file for each
- * script, and browsers fetch only those that a page needs. Undefined for any other font.
+ * Publishes a font that comes with the preset, and returns its `@font-face` rules. There is one
+ * file per writing system, and browsers fetch only those that a page needs. Undefined if the preset
+ * does not include `family`.
  */
 export function publishBundledFont(
   family: string,

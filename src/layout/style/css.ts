@@ -7,7 +7,10 @@ export function cssString(text: string): string {
   return `"${escaped}"`;
 }
 
-/** An address of the built site. The comment keeps the bundler from looking for a module there. */
+/**
+ * A `url()` for a file of the built site. Without the `webpackIgnore` comment, the bundler would
+ * try to resolve the address as a module.
+ */
 export function cssUrl(url: string): string {
   return `/* webpackIgnore: true */ url(${cssString(url)})`;
 }

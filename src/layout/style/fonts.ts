@@ -29,7 +29,10 @@ function stackOf(family: string): string {
   return /^(?:ui-)?serif$/i.test(family) ? SERIF : SANS;
 }
 
-/** The one weight that text is set in. A range, such as `400 700`, only describes a file. */
+/**
+ * The weight to set text in, if `weight` is a single number. A range such as `400 700` only says
+ * which weights the font file contains.
+ */
 function singleWeight({ weight }: Font): string | undefined {
   return /^[\d.]+$/.test(String(weight)) ? String(weight) : undefined;
 }
@@ -60,7 +63,8 @@ export function loadFonts(theme: Theme, source: Source, output: SiteOutput): Fon
   const tokens: Fonts['tokens'] = { 'font-mono': MONO };
 
   for (const [role, own] of [['body', body] as const, ['heading', heading] as const]) {
-    // A file holds one family, so another family doesn't inherit it.
+    // The shared `source`, `format` and `weight` describe the shared family, so a role that names
+    // another family does not inherit them.
     const isOtherFamily = own?.family && own.family !== shared.family;
     const font: Font = isOtherFamily ? { display: shared.display, ...own } : { ...shared, ...own };
     const written = font.family ?? (font.source ? `Site ${role}` : theme.fonts[role]);
@@ -71,7 +75,7 @@ export function loadFonts(theme: Theme, source: Source, output: SiteOutput): Fon
     const last = names.pop() ?? 'system-ui';
     const quoted = names.map((name) => (RE_GENERIC.test(name) ? name : cssString(name)));
     tokens[`font-${role}`] = [...quoted, stackOf(last)].join(', ');
-    // A weight given for both is the body's: headings that light would no longer stand out.
+    // A shared weight applies only to body text. Headings in that weight would not stand out.
     const weight = singleWeight(role === 'heading' ? (own ?? {}) : font);
     if (weight) tokens[`${role}-weight`] = weight;
 

@@ -11,7 +11,8 @@ export const mathStylesFeature: SiteFeature = {
   generate({ project, pages, baseUrl }, output) {
     const setting = project.config.styling?.latex;
     const isUsed = [...pages.values()].some(({ facts }) => facts.components.includes('Formula'));
-    // KaTeX renames its classes between versions, so a reader's cached stylesheet must not be used.
+    // KaTeX renames its CSS classes between versions. The version in the URL keeps a browser from
+    // using a cached stylesheet of another version.
     const { version } = require('katex/package.json') as { version: string };
     const href = `${baseUrl}${FOLDER}/katex.min.css?v=${version}`;
     output.module('math.json', JSON.stringify({ stylesheet: setting === undefined ? href : null }));

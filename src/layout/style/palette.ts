@@ -18,7 +18,7 @@ function inMode(setting: ModeSetting, mode: Mode): string | undefined {
   return typeof setting === 'string' ? setting : setting?.[mode];
 }
 
-/** One mode's value, for which the other's stands in. */
+/** A setting's value for `mode`, or its value for the other mode if it has only that. */
 export function inEitherMode(setting: ModeSetting, mode: Mode): string | undefined {
   return inMode(setting, mode) ?? inMode(setting, mode === 'light' ? 'dark' : 'light');
 }
@@ -32,7 +32,10 @@ function anchorTokens(config: DocsConfig, accent: string): Record<string, string
   };
 }
 
-/** One mode's colour tokens. Whatever docs.json gives, text keeps its contrast on every surface. */
+/**
+ * The colour tokens for one mode. Text colours are adjusted to stay readable on every surface,
+ * whatever colours docs.json sets.
+ */
 export function createPalette(
   config: DocsConfig,
   theme: Theme,
@@ -41,13 +44,14 @@ export function createPalette(
   const { colors = {} } = config;
   const chosenPaper = inMode(config.background?.color, mode) ?? inMode(colors.background, mode);
   const paper = paint(theme[mode].paper, chosenPaper ?? theme[mode].paper);
-  // A site may ask for a dark page in its light mode.
+  // A site may set a dark background for its light mode, so the background decides the tone.
   const tone: Mode = isDark(paper) ? 'dark' : 'light';
   const { ink } = theme[tone];
   const brand =
     (tone === 'dark' ? colors.light : undefined) ?? colors.primary ?? theme[tone].accent;
 
-  // The worst ground for text is a tinted label on a tinted box.
+  // Text has the least contrast on a tinted label inside a tinted box, so colours are made readable
+  // against that background.
   const onTint = (color: string): string => readable(color, paint(paper, ink, 0.11));
   const tint = tone === 'dark' ? onTint(brand) : brand;
   const tintOpacity = contrast(paint(paper, tint), paper) > 8 ? 0.07 : 0.1;

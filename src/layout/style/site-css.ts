@@ -4,7 +4,7 @@ import type { Fonts } from './fonts.js';
 import { createPalette, inEitherMode } from './palette.js';
 import type { Mode, Theme } from './themes.js';
 
-/** The variables by which a Tangly project's `theme.css` sets a token. */
+/** Maps each token to the `--tangly-*` variable that overrides it in a project's `theme.css`. */
 const TANGLY_VARIABLES: Record<string, string> = {
   accent: 'color-primary',
   button: 'color-primary-dark',
@@ -40,7 +40,10 @@ const DECORATIONS = {
   windows: `${ruled('11rem', '7rem')}, ${GLOW}`,
 };
 
-/** One image cannot suit both light text and dark, so the page's colour shows through it. */
+/**
+ * The opacity of a background image that was not given for a specific mode. One image cannot suit
+ * both light and dark text, so it is faded to let the page's colour show through.
+ */
 const SHARED_IMAGE_OPACITY = { light: '0.6', dark: '0.14' };
 
 function variables(tokens: Record<string, string>): Record<string, string> {
@@ -52,11 +55,15 @@ function variables(tokens: Record<string, string>): Record<string, string> {
   );
 }
 
-/** The tokens that docs.json decides. The selectors are weak, so that a site's own CSS wins. */
+/**
+ * The CSS for the tokens that depend on docs.json. Its selectors have low specificity, so that a
+ * site's own CSS wins.
+ */
 export function createSiteCss(theme: Theme, fonts: Fonts, source: Source): string {
   const { config } = source.site.project;
   const { image, decoration } = config.background ?? {};
-  // They exclude each other, because a minifier may reorder rules that set only variables.
+  // The two selectors never match together, so their order does not matter. A CSS minifier may
+  // reorder rules that set only variables.
   const selectors = {
     light: 'html:where(:not([data-theme="dark"]))',
     dark: 'html:where([data-theme="dark"])',

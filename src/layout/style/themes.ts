@@ -6,7 +6,10 @@ export type Mode = 'light' | 'dark';
 
 export interface Theme {
   name: ThemeName;
-  /** Each mode's colours, where docs.json gives none. All the greys lie between paper and ink. */
+  /**
+   * Each mode's default colours: `paper` for the background and `ink` for text. Every grey is a mix
+   * of the two.
+   */
   light: { paper: string; ink: string; accent: string };
   dark: { paper: string; ink: string; accent: string };
   /** Whether buttons take the ink's colour rather than the brand's. */
