@@ -4,7 +4,7 @@ export const EXIT = { ok: 0, problems: 1, usage: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 export interface Invocation<Flags> {
-  /** Absolute. */
+  /** The absolute path of the folder that the command works on. */
   dir: string;
   flags: Partial<Flags>;
   terminal: Terminal;
@@ -12,10 +12,10 @@ export interface Invocation<Flags> {
 
 export interface Command {
   summary: string;
-  /** A flag with a `value`, which names it in the help, takes one. */
+  /** A flag that takes an argument has a `value`, which is the argument's name in the help. */
   flags: Record<string, { help: string; value?: string }>;
   load(): Promise<(invocation: Invocation<never>) => ExitCode | Promise<ExitCode>>;
 }
 
-/** The command could not start on its work: the fault is in how or where it was run. */
+/** The command was run with wrong arguments or in the wrong folder, so it could not start. */
 export class UsageError extends Error {}

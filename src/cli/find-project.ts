@@ -24,7 +24,10 @@ function findProjectBelow(dir: string, depth: number): string | undefined {
   );
 }
 
-/** For a folder with no docs.json. The docs are often in a folder of a larger repository. */
+/**
+ * The error for a folder with no docs.json. It suggests a subfolder that has one, since docs often
+ * sit inside a larger repository. Otherwise the advice is `fallback`.
+ */
 export function noProjectError(dir: string, fallback: string): UsageError {
   const below = findProjectBelow(dir, SEARCH_DEPTH);
   const fix = below ? `Did you mean the folder ${below}?` : fallback;

@@ -2,7 +2,7 @@
 import { runCli } from './run-cli.js';
 import { processTerminal } from './terminal.js';
 
-// A reader such as `head` may close the pipe early.
+// A program that the output is piped to, such as `head`, may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });

@@ -2,7 +2,10 @@ import { createRequire } from 'node:module';
 
 export const PACKAGE_NAME = 'docusaurus-preset-spearmint';
 
-/** A package may import itself by name, wherever its files are. */
+/**
+ * This package's package.json. Node lets a package import itself by name, so this does not depend
+ * on where the compiled file is.
+ */
 export const ownPackage = createRequire(import.meta.url)(`${PACKAGE_NAME}/package.json`) as {
   version: string;
   dependencies: Record<string, string>;

@@ -64,7 +64,8 @@ export async function runCli(args: string[], terminal: Terminal): Promise<ExitCo
       terminal.stderr.write(`${printable(formatGroups(error.diagnostics))}\n`);
       return EXIT.problems;
     }
-    // The system's refusal, such as of a write to a read-only folder, names its path.
+    // A system error, such as a failed write to a read-only folder, names the path in its message,
+    // so it needs no stack trace.
     const isExpected =
       error instanceof UsageError || (error instanceof Error && 'syscall' in error);
     const text = isExpected ? messageOf(error) : ((error as Error).stack ?? messageOf(error));

@@ -10,7 +10,10 @@ function wouldAddFiles({ root, siteDir, cacheDir }: ResolvedOptions): boolean {
   return isInside(root, cacheDir) || isInside(siteDir, cacheDir);
 }
 
-/** Where nothing is installed yet, the cache would be new to the project, so a temporary one serves. */
+/**
+ * Runs `work` with a temporary cache if the usual one would add a folder to the project, as it
+ * would before `node_modules` exists.
+ */
 export async function withHarmlessCache<Result>(
   options: ResolvedOptions,
   work: (options: ResolvedOptions) => Promise<Result>,

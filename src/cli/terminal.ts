@@ -5,7 +5,7 @@ interface Stream {
   write(text: string): unknown;
 }
 
-/** All that a command knows of the process that runs it. */
+/** The parts of the process that a command may use, so that tests can supply their own. */
 export interface Terminal {
   cwd: string;
   env: NodeJS.ProcessEnv;
@@ -22,7 +22,8 @@ const CLEAR_LINE = '\r\u001B[K';
 export function processTerminal(): Terminal {
   const { env, stdout, stderr } = process;
   const results = { isTTY: stdout.isTTY, write: stdout.write.bind(stdout) };
-  // What a site's config or a library logs must not end up in the JSON.
+  // Sends console output to stderr, so that nothing logged by the site's config or by a library
+  // ends up in the output of `--json`.
   globalThis.console = new console.Console(stderr);
   return { cwd: process.cwd(), env, stdout: results, stderr };
 }
@@ -31,12 +32,15 @@ export function colorsOf({ stdout, env }: Terminal): Colors {
   return picocolors.createColors(Boolean(stdout.isTTY) && !env.NO_COLOR && env.TERM !== 'dumb');
 }
 
-/** Text from a project's files must not steer the terminal. */
+/** Replaces control characters, so that text from a project's files cannot send escape codes. */
 export function printable(text: string): string {
   return text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
 }
 
-/** Runs long work under one line that counts up or, in a log, a line every few seconds. */
+/**
+ * Runs `work` and shows its progress on stderr. A terminal gets one line that is redrawn, and a log
+ * gets a new line every few seconds.
+ */
 export async function withProgress<Result>(
   { stderr }: Terminal,
   label: string,

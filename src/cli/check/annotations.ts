@@ -12,7 +12,10 @@ function annotation(level: string, properties: object, text: string): string {
   return `::${level} ${list.join(',')}::${text.replace(/[%\p{Cc}]/gu, encodeURIComponent)}\n`;
 }
 
-/** GitHub Actions' workflow commands, which name a file from the root of the repository. */
+/**
+ * Formats the problems as GitHub Actions annotations. GitHub expects file paths relative to
+ * `workspace`, the root of the repository.
+ */
 export function formatAnnotations(
   { diagnostics, strict, sitemap }: CheckResult,
   { root, siteDir }: Findings,

@@ -93,7 +93,8 @@ export async function check(invocation: Invocation<Flags>): Promise<ExitCode> {
   const result = judge(findings);
   if (terminal.env.GITHUB_ACTIONS === 'true') {
     const workspace = terminal.env.GITHUB_WORKSPACE ?? terminal.cwd;
-    // The runner reads both streams, and JSON must stay JSON.
+    // GitHub's runner reads annotations from either stream. With `--json` they go to stderr, so
+    // that stdout stays valid JSON.
     (flags.json ? terminal.stderr : terminal.stdout).write(
       formatAnnotations(result, findings, workspace),
     );

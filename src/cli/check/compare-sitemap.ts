@@ -13,7 +13,7 @@ export interface LostUrl {
 
 export interface SitemapComparison {
   total: number;
-  /** The site's own or, where it has no config yet, the one that keeps most URLs. */
+  /** The site's `baseUrl`. Without a Docusaurus config, the one that would keep the most URLs. */
   baseUrl: string;
   lost: LostUrl[];
 }
@@ -22,7 +22,7 @@ function pathOfUrl(url: string): string {
   return pathOf(url.replace(/^([a-z]+:)?\/\/[^/?#]*/i, ''));
 }
 
-/** `/`, and each folder that holds all of the paths. */
+/** The folders that contain all of the paths, starting with `/`. */
 function sharedFolders(paths: readonly string[]): string[] {
   const first = `${paths[0]}/`;
   return Array.from(first.matchAll(/\//g), ({ index }) => first.slice(0, index + 1)).filter(
@@ -30,7 +30,11 @@ function sharedFolders(paths: readonly string[]): string[] {
   );
 }
 
-/** Makes a function that says why a request fails, if it does. A host is stricter than a link. */
+/**
+ * Makes a function that says why a request for a path would fail, or undefined if it would succeed.
+ * It does not use `site.resolveLink`, which accepts spellings such as `/a.mdx` that a host does
+ * not.
+ */
 function createRequester({ site, output }: LoadedSite): (path: string) => string | undefined {
   const pages = new Set(Array.from(site.pages.values(), (page) => page.path));
   const isServed = (path: string): boolean =>
@@ -43,7 +47,8 @@ function createRequester({ site, output }: LoadedSite): (path: string) => string
     const { href, rules, loops } = trace(path);
     if (loops) return 'Its redirects never end.';
     const end = pathOf(href);
-    // Only a build knows the pages of a blog.
+    // The pages under another plugin's route, such as `/blog`, are known only in a build, so any
+    // path there is assumed to exist.
     const isElsewhere = site.otherRoutes.some((route) => end.startsWith(`${route}/`));
     if (isExternal(href) || isServed(end) || site.forwards.has(end) || isElsewhere)
       return undefined;

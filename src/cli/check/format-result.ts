@@ -8,7 +8,7 @@ function indented(text: string): string {
 }
 
 function formatProblems({ diagnostics }: CheckResult, colors: Colors): string[] {
-  // Errors come last, where a terminal leaves them in view.
+  // Errors are printed last, so that they stay on screen when the warnings scroll away.
   return (['warning', 'error'] as const).flatMap((severity) => {
     const found = diagnostics.filter((diagnostic) => diagnostic.severity === severity);
     const paint = severity === 'error' ? colors.red : colors.yellow;
@@ -54,7 +54,8 @@ function formatVerdict(
 ): string {
   const counts = [countOf(errors, 'error'), countOf(warnings, 'warning')];
   if (sitemap) counts.push(countOf(sitemap.lost.length, 'lost URL'));
-  const scope = pages > 0 ? `Checked ${countOf(pages, 'page')}` : 'Stopped before the pages';
+  const scope =
+    pages > 0 ? `Checked ${countOf(pages, 'page')}` : 'Stopped before checking any page';
   const note = strict && warnings > 0 ? ' Warnings fail a strict check.' : '';
   return (ok ? colors.green : colors.red)(`${scope}: ${counts.join(', ')}.${note}`);
 }

@@ -12,12 +12,15 @@ const WEB_ADDRESS = /^https?:\/\//i;
 
 interface Sitemap {
   urls: string[];
-  /** What an index lists. */
+  /** The sitemaps that this file lists, if it is a sitemap index. */
   sitemaps: string[];
 }
 
 async function downloadSitemap(url: string, offline: boolean): Promise<Buffer> {
-  if (offline) throw new Error('Spearmint is set to stay offline. Save it, and name the file');
+  if (offline)
+    throw new Error(
+      'Spearmint is set to stay offline. Download the sitemap, and pass that file to --sitemap',
+    );
   return download(url, { timeout: TIMEOUT_MS, maxBytes: LIMITS.sitemapBytes });
 }
 
@@ -62,7 +65,10 @@ async function readOne(source: string, offline: boolean): Promise<Sitemap> {
   }
 }
 
-/** An index that was saved to disk may have its parts beside it. It names no other local file. */
+/**
+ * Finds a sitemap that an index lists. For an index on disk, a file of the same name beside it is
+ * used if there is one. Otherwise it must be a web address: an index cannot name other local files.
+ */
 function locatePart(part: string, index: string): string {
   const isRemote = WEB_ADDRESS.test(index);
   const url = isRemote && URL.canParse(part, index) ? new URL(part, index).href : part;

@@ -2,10 +2,10 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { formatLocation } from '../../diagnostics/format.js';
 import type { SitemapComparison } from './compare-sitemap.js';
 
-/** A build goes on past these, but a reader would meet them. */
+/** A build only warns of these codes, but `check` treats them as errors: readers would hit them. */
 const BROKEN_LINKS = ['broken-link', 'broken-anchor'];
 
-/** The project asks for something that Spearmint does not do. */
+/** The codes that mean that the project uses something Spearmint does not support. */
 const WITHOUT_EFFECT = [
   'no-effect',
   'unknown-key',

@@ -1,19 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** A file to create, or to give more than it had. */
+/** A file that `init` creates or adds to. */
 export interface Change {
-  /** From the project's root. */
+  /** The path from the project's root. */
   file: string;
   isNew: boolean;
   content: string | Buffer;
-  /** The lines to show for it. */
+  /** The added lines, which `--dry-run` prints. */
   added: string[];
 }
 
 export interface Plan {
   changes: Change[];
-  /** What `init` left alone, and the user should know. */
+  /** Advice for the user about things that `init` did not change. */
   notes: string[];
 }
 

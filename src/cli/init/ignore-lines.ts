@@ -6,7 +6,7 @@ import { type Change, newFile } from './change.js';
 
 const HEADING = '# Docusaurus';
 
-/** Adds those of `patterns` that a file in gitignore's syntax does not cover yet. */
+/** Plans to append to an ignore file, such as `.gitignore`, the patterns that it lacks. */
 export function addIgnoreLines(dir: string, file: string, patterns: string[]): Change[] {
   const target = path.join(dir, file);
   const bytes = fs.existsSync(target) ? fs.readFileSync(target) : undefined;
@@ -19,7 +19,8 @@ export function addIgnoreLines(dir: string, file: string, patterns: string[]): C
 
   const gap = text === '' ? '' : text.endsWith('\n') ? '\n' : '\n\n';
   const ending = (gap + block).replaceAll('\n', bytes.includes('\r\n') ? '\r\n' : '\n');
-  // PowerShell saves UTF-16, which git cannot read. Any other file keeps its bytes.
+  // Windows PowerShell saves files as UTF-16, which git cannot read, so such a file (recognized by
+  // its zero bytes) is converted to UTF-8. Any other file keeps its bytes.
   const start = bytes.includes(0) ? Buffer.from(text) : bytes;
   return [{ file, isNew: false, content: Buffer.concat([start, Buffer.from(ending)]), added }];
 }

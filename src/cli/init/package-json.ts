@@ -16,7 +16,10 @@ const FILE = 'package.json';
 const SECTIONS = ['dependencies', 'devDependencies', 'optionalDependencies'];
 const PEERS = ['@docusaurus/core', '@docusaurus/faster', '@mdx-js/react', 'react', 'react-dom'];
 
-/** Later versions need Node 22, and Yarn 1 refuses them where npm would choose an earlier one. */
+/**
+ * Pins for `resolutions`. Later versions of these packages need Node 22. On Node 20, npm picks an
+ * earlier version by itself, but Yarn 1 picks the latest and then refuses to install it.
+ */
 const NODE_20_VERSIONS = { 'image-size': '~2.1.0' };
 
 type Entry = [section: string, name: string, value: string];
@@ -33,7 +36,10 @@ function valueIn(manifest: JsonObject, section: string, name: string): string | 
   return isObject(values) && typeof values[name] === 'string' ? values[name] : undefined;
 }
 
-/** A script of the project's own keeps its name, and ours takes another. */
+/**
+ * The name for the script that runs `docusaurus <command>`. If the project already uses `start` for
+ * something else, for example, the new script is called `docusaurus:start`.
+ */
 function scriptName(manifest: JsonObject, command: string): string {
   const own = valueIn(manifest, 'scripts', command);
   return own === undefined || own.includes(`docusaurus ${command}`)
@@ -57,7 +63,7 @@ function planDependencies(
     .toSorted(([a], [b]) => a.localeCompare(b, 'en'))
     .flatMap(([name, range]): Entry[] => {
       const own = versionOf(name);
-      // The two must be of one version.
+      // `react` and `react-dom` must have the same version, so a missing one copies the other's.
       const twin = name.startsWith('react')
         ? (versionOf('react') ?? versionOf('react-dom'))
         : undefined;

@@ -14,7 +14,10 @@ import { addIgnoreLines } from './ignore-lines.js';
 import { type PackagePlan, planPackageJson } from './package-json.js';
 import { STARTER_CONFIG, starterFiles } from './starter.js';
 
-/** A folder with no more than these is a new repository, or one with the preset installed. */
+/**
+ * A folder that has only these files counts as empty: it is a new repository, or one in which only
+ * the preset has been installed.
+ */
 const NOT_CONTENT =
   /^(readme|licen[cs]e)(\.|$)|^(package(-lock)?\.json|yarn\.lock|pnpm-.+\.yaml|bun\.lockb?)$|\.tgz$/i;
 
@@ -34,7 +37,7 @@ function readDocsConfig(dir: string): Partial<DocsConfig> {
   );
 }
 
-/** Works out what a folder lacks to be a site. Writes nothing. */
+/** Plans the changes that turn a folder into a site, without writing anything. */
 export function planInit(dir: string, { spec, url }: { spec?: string; url?: string }): PackagePlan {
   const docs = readDocsConfig(dir);
   const isNew = !findConfigFile(dir);
@@ -42,7 +45,8 @@ export function planInit(dir: string, { spec, url }: { spec?: string; url?: stri
   const { outDir } = manifest;
   const config = planConfigFile(dir, docs, url);
   const generated = [`/${outDir}/`, '/.docusaurus/'];
-  // Mintlify would run the config, and each script of the build, on every page.
+  // Mintlify runs every .js file of a project on every page. Unless they are ignored, that would
+  // include the Docusaurus config and the scripts of the built site.
   const platformIgnores = addIgnoreLines(
     dir,
     detectDialect(docs) === 'tangly' ? '.tanglyignore' : '.mintignore',

@@ -5,9 +5,12 @@ import { UsageError } from '../command.js';
 const REMOTE = /^(?!file:)[a-z][a-z+]+:|^git@/i;
 const LOCAL = /^(file:|[./\\]|[a-z]:)|\.(tgz|tar\.gz)$/i;
 
-/** What package.json must say for `--spec`, since it reads a path from the project's folder. */
+/**
+ * Converts `--spec` to a dependency for package.json. A relative path is rewritten to start from
+ * the project's folder, because that is where package managers resolve it.
+ */
 export function dependencySpec(spec: string, { cwd, dir }: { cwd: string; dir: string }): string {
-  // Yarn would take a bare web address for a tarball's.
+  // Without `git+`, Yarn would treat a repository's URL as the URL of a tarball.
   if (/^(https?|ssh|file):\/\/.+\.git(#|$)/.test(spec)) return `git+${spec}`;
   if (REMOTE.test(spec) || !LOCAL.test(spec)) return spec;
   const written = spec.replace(/^file:/, '');

@@ -55,7 +55,10 @@ function samplesInFile(absolute: string, options: ResolvedOptions): Sample[] {
   return samples;
 }
 
-/** Compiles the pages, since a sample may be in a snippet and its include in the page. */
+/**
+ * Collects samples by compiling the pages with a stub for Twoslash. Reading each file alone is not
+ * enough: a sample in a snippet may use an `@include` that the page defines.
+ */
 async function samplesInProject(options: ResolvedOptions): Promise<Sample[]> {
   const samples: Sample[] = [];
   const twoslash: Twoslash = {
@@ -76,13 +79,16 @@ async function samplesInProject(options: ResolvedOptions): Promise<Sample[]> {
     staticDirectories: [],
     otherRoutes: [],
   };
-  // The project's other problems are for `spearmint check`.
+  // Reporting the project's other problems is left to `spearmint check`.
   const ignore = (): void => {};
   await loadSite(loadProject(options, ignore), environment, ignore, { twoslash });
   return samples;
 }
 
-/** Every sample of a site. `folders` are those of its content plugins that lie elsewhere. */
+/**
+ * Every Twoslash sample of a site. `folders` adds the folders of its content plugins, which may be
+ * outside the site.
+ */
 export async function findSamples(
   options: ResolvedOptions,
   mode: Mode,

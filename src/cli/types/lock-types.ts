@@ -9,9 +9,9 @@ import { settingsOf } from '../../twoslash/settings.js';
 import { findSamples } from './find-samples.js';
 
 export interface LockTask {
-  /** Resolve everything anew, instead of keeping what is pinned. */
+  /** Whether to resolve every package again, instead of keeping the pinned versions. */
   update: boolean;
-  /** Takes each import that has no types. */
+  /** Receives the problems, such as an import whose types cannot be found. */
   report: Report;
   /** Folders of Markdown outside the site, absolute or relative to it. */
   folders?: string[];
@@ -56,7 +56,8 @@ export async function lockTypes(
       file: LOCK_FILE,
       severity: 'error',
       code: 'types-lock',
-      message: 'The lock file is left as it was, since the pins behind a failure would be lost.',
+      message:
+        'The lock file is left as it was. Some samples could not be resolved, and writing it now would drop their pinned versions.',
       fix: 'Run the command again once the other problems are solved.',
     });
   }

@@ -49,7 +49,8 @@ export async function types({
       `Builds fetch these types only with the option acquireTypes: true in ${options.configFile}.`,
   ];
   terminal.stdout.write(`${printable(sections.filter(Boolean).join('\n\n'))}\n`);
-  // A sample whose types cannot be had is what this command is run to prevent.
+  // `types-unavailable` can be just a warning, but it fails this command, whose job is to get
+  // types.
   const hasFailed = diagnostics.some(
     ({ severity, code }) => severity === 'error' || code === 'types-unavailable',
   );
