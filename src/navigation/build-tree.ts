@@ -24,7 +24,7 @@ export function createPageFinder(
   };
 }
 
-/** The navigation of docs.json as one tree. Without one, every page is listed. */
+/** Builds one tree from `navigation` in docs.json. If that key is absent, every page is listed. */
 export function buildNavigation(project: Project): NavSection {
   const findPage = createPageFinder(project.pages);
 

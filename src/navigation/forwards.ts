@@ -1,7 +1,10 @@
 import type { Page } from '../project/project.js';
 import { firstPage, type NavSection, walkPages } from './tree.js';
 
-/** Where the addresses with no page of their own lead: `/`, former paths, folders, `folder/index`. */
+/**
+ * Maps paths that have no page of their own to the page that they forward to. These are `/`, each
+ * page's `formerPath`, each folder, and `folder/index`. A path that a redirect covers is left out.
+ */
 export function findForwards(
   navigation: NavSection,
   pages: readonly Page[],

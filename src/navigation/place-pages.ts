@@ -8,13 +8,16 @@ export interface NavigationMap {
   sidebars: Map<string, NavSection>;
   /** By page id, in the navigation's order. */
   placements: Map<string, Placement>;
-  /** The sidebars that list each page, by its id. */
+  /** The ids of the sidebars that list each page, by page id. */
   listings: Map<string, Set<string>>;
-  /** The placement of the listed page whose file is nearest to a page's own. */
+  /** For a page that the navigation omits: the placement of a listed page in the nearest folder. */
   nearestTo(page: Page): Placement | undefined;
 }
 
-/** A division inside a group is only a part of that group's sidebar. */
+/**
+ * The index in `trail` of the section that owns the sidebar: the last one above the first group. A
+ * division nested in a group has no sidebar of its own.
+ */
 function sidebarOwner(trail: NavSection[]): number {
   const firstGroup = trail.findIndex((section) => section.kind === 'group');
   return (firstGroup < 0 ? trail.length : firstGroup) - 1;

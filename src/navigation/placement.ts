@@ -5,7 +5,7 @@ import type { NavSection } from './tree.js';
 export interface Placement {
   /** The sections above the page, from the root down. */
   trail: NavSection[];
-  /** The id of its Docusaurus sidebar. */
+  /** The id of the Docusaurus sidebar that the page shows. */
   sidebar: string;
   previous?: Page;
   next?: Page;

@@ -3,7 +3,7 @@ import { didYouMean } from '../diagnostics/suggest.js';
 import type { Page, Project } from '../project/project.js';
 import { isSection, type NavNode, type NavReference, type NavSection } from './tree.js';
 
-/** An address on another site, listed among pages, stands for a link to it. */
+/** Turns an external URL that is listed among pages into a link to that URL. */
 function toLink({ value, at }: NavReference): NavSection | undefined {
   if (!/^https?:\/\//.test(value)) return undefined;
   const label = value.replace(/^https?:\/\//, '');

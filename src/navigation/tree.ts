@@ -6,7 +6,10 @@ export interface NavPage {
   page: Page;
 }
 
-/** An entry of `pages` that names no file. It may be an API operation; the rest are reported. */
+/**
+ * An entry of `pages` that names no file. It may be an API operation or an external URL.
+ * `pruneNavigation` reports any other as a missing page.
+ */
 export interface NavReference {
   kind: 'reference';
   value: string;
@@ -17,7 +20,9 @@ export interface NavReference {
 export interface NavSection {
   kind: EntryKind | 'root';
   label: string;
-  /** The entry as written: `icon`, `tag`, `hidden`, `default`, and `href` on a mere link. */
+  /**
+   * The entry as docs.json has it, with keys such as `icon`, `tag`, `hidden`, `default`, `href`.
+   */
   settings: NavigationEntry;
   /** Where the entry is, for `Project.locate`. */
   at: JsonPath;
@@ -69,7 +74,10 @@ function firstPageWhere(node: NavNode, skipHidden: boolean): Page | undefined {
   return undefined;
 }
 
-/** Where a link to a section leads: through default versions and languages, past hidden entries. */
+/**
+ * The page that a link to a section opens. It prefers the default version or language, and skips
+ * hidden entries unless there are no others.
+ */
 export function firstPage(node: NavNode): Page | undefined {
   return firstPageWhere(node, true) ?? firstPageWhere(node, false);
 }
