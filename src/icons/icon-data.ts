@@ -1,4 +1,4 @@
-/** An icon that is ready for the browser: SVG markup, or the URL of an image, with `baseUrl`. */
+/** An icon as the theme gets it: SVG markup, or an image URL that already includes `baseUrl`. */
 export type IconData =
   | { svg: string }
   | {

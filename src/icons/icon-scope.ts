@@ -1,7 +1,7 @@
 import type { DocsConfig } from '../project/config/schema.js';
 import type { DialectRules } from '../project/dialect.js';
 
-/** What finding an icon needs to know of the site. A `ContentContext` has all of it. */
+/** The facts about the site that resolving an icon needs. A `ContentContext` has all of them. */
 export interface IconScope {
   config: DocsConfig;
   rules: DialectRules;

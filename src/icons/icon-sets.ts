@@ -15,7 +15,7 @@ const DEFAULT_SIZE = 16;
 
 const require = createRequire(import.meta.url);
 
-/** A set is read when it is first asked for. */
+/** Loads an icon set on first use. `require` caches it for later calls. */
 function load(set: IconSetName): IconSet {
   return require(`@iconify-json/${set}/icons.json`) as IconSet;
 }

@@ -14,7 +14,7 @@ export function isIconFile(icon: string): boolean {
   return /^\.{0,2}\//.test(icon) || RE_IMAGE_FILE.test(icon);
 }
 
-/** SVG markup from a string becomes an image, in which no script can run. */
+/** Turns SVG markup into a data URL. Shown as an image, the SVG cannot run scripts. */
 export function markupIcon(markup: string): IconData {
   const named = /^<svg[^>]*\sxmlns=/.test(markup)
     ? markup

@@ -12,7 +12,7 @@ function entry(table: Readonly<Record<string, string>>, name: string): string | 
 }
 
 const inFontAwesome: Lookup = (written, style) => {
-  // In version 4, `-o` marked the outline of an icon.
+  // Font Awesome 4 marked an icon's outline form with `-o`, as in `star-o`.
   const name = entry(RENAMED_IN_FONT_AWESOME, written) ?? written.replace(/-o(?=-|$)/, '');
   const isOutline = /regular|light|thin/.test(style) || written.endsWith('-o');
   return (
@@ -32,7 +32,10 @@ const inStandIns: Lookup = (name, style) => {
 const inLucide: Lookup = (name) => drawIcon('lucide', entry(FONT_AWESOME_TO_LUCIDE, name) ?? name);
 const inTabler: Lookup = (name) => drawIcon('tabler', name);
 
-/** Sites mix names from several libraries, so the others stand behind the chosen one. */
+/**
+ * Sites mix names from several libraries, so a name that the chosen library lacks is looked up in
+ * the others, in this order.
+ */
 const LOOKUPS: Record<IconLibrary, Lookup[]> = {
   fontawesome: [inFontAwesome, inStandIns, inLucide, inTabler],
   lucide: [inLucide, inFontAwesome, inTabler, inStandIns],

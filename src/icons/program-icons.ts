@@ -8,14 +8,14 @@ type StringLiteral = Literal & { value: string };
 export interface ProgramSource {
   program: Program;
   file?: string;
-  /** `line` is known where the parser kept locations. */
+  /** `line` is undefined if the program was parsed without source locations. */
   report(problem: Problem, line?: number): void;
 }
 
 export interface ComputedIcons {
   /** The `iconType` beside each icon prop whose value only the browser can work out. */
   iconTypes: Set<string | undefined>;
-  /** The strings that such a value may turn out to be. */
+  /** Every string literal in the code, since a computed icon name may be any of them. */
   candidates: Set<string>;
 }
 
@@ -50,7 +50,10 @@ export function isComputedIcon(expression: Node | undefined): boolean {
   return expression !== undefined && !/^(?:Literal|JSX)/.test(expression.type);
 }
 
-/** Adds the icons that a program names, and notes in `computed` what the others may be. */
+/**
+ * Adds the icons that a program names with string literals. For icon names that are computed in the
+ * browser, it fills in `computed`, which `addComputedIcons` then uses.
+ */
 export function collectProgramIcons(
   { program, file, report }: ProgramSource,
   icons: UsedIcons,
@@ -88,7 +91,10 @@ export function collectProgramIcons(
   });
 }
 
-/** For a name such as `icon={item.symbol}`, takes every string of the page that names an icon. */
+/**
+ * A computed name such as `icon={item.symbol}` is unknown at build time. So when a page has one,
+ * every string in its code that is the name of an icon is added.
+ */
 export function addComputedIcons({ iconTypes, candidates }: ComputedIcons, icons: UsedIcons): void {
   for (const iconType of iconTypes) {
     for (const icon of candidates) if (RE_POSSIBLE_NAME.test(icon)) icons.add({ icon, iconType });

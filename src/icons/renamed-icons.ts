@@ -8,7 +8,10 @@ export const RENAMED_IN_FONT_AWESOME: Readonly<Record<string, string>> = {
   'youtube-play': 'youtube',
 };
 
-/** Lucide's names for common Font Awesome icons, so that a Lucide site keeps one line style. */
+/**
+ * The Lucide equivalents of common Font Awesome names, so that a site that uses Lucide does not
+ * fall back to icons in a different style.
+ */
 export const FONT_AWESOME_TO_LUCIDE: Readonly<Record<string, string>> = {
   'angle-down': 'chevron-down',
   'angle-left': 'chevron-left',

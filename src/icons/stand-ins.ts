@@ -1,6 +1,6 @@
 /**
- * The nearest free icon for names that only Font Awesome Pro has. A value with no prefix is in
- * Font Awesome Free. Filled shapes come first, to match the solid icons around them.
+ * The most similar free icon for each name that only Font Awesome Pro has. A value with no prefix
+ * is in Font Awesome Free. Filled shapes are preferred, to match Font Awesome's solid icons.
  */
 export const PRO_STAND_INS: Readonly<Record<string, string>> = {
   'alien-8bit': 'tabler:alien-filled',

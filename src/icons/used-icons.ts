@@ -9,11 +9,11 @@ import { resolveIcon } from './resolve-icon.js';
 export interface IconUse {
   icon: string;
   iconType?: string;
-  /** Where it was written, if not in the scope's file. */
+  /** The file that names the icon, if that is not `scope.file`. */
   file?: string;
 }
 
-/** The icons that one module names, and the code that hands them to the theme. */
+/** Collects the icons that one module uses, and generates the code that registers them. */
 export class UsedIcons {
   readonly #icons = new Map<string, IconData>();
   readonly #scope: IconScope;
@@ -22,9 +22,13 @@ export class UsedIcons {
     this.#scope = scope;
   }
 
-  /** Returns the name under which the theme finds the icon. With no `report`, a miss is quiet. */
+  /**
+   * Adds an icon, and returns the name under which the theme finds it. Without `report`, an unknown
+   * icon draws no warning.
+   */
   add({ icon, iconType, file }: IconUse, report: (problem: Problem) => void = () => {}): string {
-    // Names are shared by the whole site, so a relative path cannot be one.
+    // The whole site shares one registry of icons, in which `./logo.svg` would be ambiguous. So a
+    // relative path is turned into a path from the root.
     const name = /^\.\.?\//.test(icon) ? rootedIconPath(icon, file ?? this.#scope.file) : icon;
     const key = iconType ? `${name}|${iconType}` : name;
     const data = this.#icons.get(key) ?? resolveIcon({ icon: name, iconType }, this.#scope, report);
@@ -32,7 +36,7 @@ export class UsedIcons {
     return name;
   }
 
-  /** Undefined when there are no icons. */
+  /** The code that registers the icons with the theme. Undefined when there are no icons. */
   toProgram(): Program | undefined {
     if (this.#icons.size === 0) return undefined;
     const source = `import { registerIcons as _registerIcons } from 'docusaurus-preset-spearmint/client';
