@@ -1,5 +1,5 @@
 import type { Server, ViewerName } from '../../../src/shared/api-model.js';
-import { asObject, type JsonObject } from '../../../src/shared/json.js';
+import { asObject, followPointer, type JsonObject } from '../../../src/shared/json.js';
 
 interface ViewerGlobals {
   Scalar?: { createApiReference(element: Element, options: object): unknown };
@@ -32,15 +32,7 @@ function onlyOperation(spec: JsonObject, { method, path, servers }: ViewerSetup)
   const paths = asObject(spec.paths);
   const pointer = asObject(paths[path]).$ref;
   const item = asObject(
-    typeof pointer === 'string'
-      ? decodeURI(pointer)
-          .split('/')
-          .slice(1)
-          .reduce<unknown>(
-            (node, key) => asObject(node)[key.replaceAll('~1', '/').replaceAll('~0', '~')],
-            spec,
-          )
-      : paths[path],
+    typeof pointer === 'string' ? followPointer(spec, decodeURI(pointer)) : paths[path],
   );
   const key = method.toLowerCase();
   const operation = { ...asObject(item[key]), tags: undefined, operationId: 'operation' };
