@@ -40,3 +40,8 @@ export function routerHref(
 export function percentEncodePath(path: string): string {
   return encodeURI(path.replace(/\p{Cs}/gu, '\uFFFD')).replace(/[?#]/g, encodeURIComponent);
 }
+
+/** Removes `user:password@` from each URL in a text. */
+export function withoutCredentials(text: string): string {
+  return text.replace(/(https?:\/\/)[^/\s]*@/gi, '$1');
+}

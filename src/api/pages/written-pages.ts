@@ -1,6 +1,7 @@
 import type { SourceLocation } from '../../diagnostics/diagnostic.js';
 import type { Page } from '../../project/project.js';
 import type { Operation } from '../../shared/api-model.js';
+import { withoutCredentials } from '../../shared/urls.js';
 import { type Catalog, nameOf, type Selector } from '../catalog.js';
 import { emptyOperation, type Entry } from '../entry.js';
 import { configuredSecurity } from '../openapi/security.js';
@@ -57,6 +58,9 @@ export async function describeWrittenPage(
   if (!key) return undefined;
   const { project, report } = finder.library;
   const value = page.frontMatter[key] ?? '';
+  // Front matter is sent to the browser, and a spec's URL may hold a password.
+  const publicValue = withoutCredentials(value);
+  page.frontMatter = { ...page.frontMatter, [key]: publicValue };
   const lines = project.readText(page.file)?.split('\n', 100) ?? [];
   const at = {
     file: page.file,
@@ -68,7 +72,7 @@ export async function describeWrittenPage(
       ? parseName(value, key === 'asyncapi' ? 'channel' : 'schema')
       : (parseOperation(value) ?? (await soleOperation(value, at, finder)));
   if (!reference) {
-    const message = `\`${key}: ${value}\` names no operation.`;
+    const message = `\`${key}: ${publicValue}\` names no operation.`;
     const fix = 'Give a method and a path, such as `GET /users`.';
     report({ ...at, code: 'missing-operation', message, fix });
     return undefined;

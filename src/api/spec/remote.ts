@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DiskCache } from '../../cache/disk-cache.js';
 import { messageOf } from '../../diagnostics/error.js';
 import { BadStatus, download, isTemporaryStatus, TooLarge } from '../../shared/download.js';
+import { withoutCredentials } from '../../shared/urls.js';
 import { MAX_SPEC_BYTES, parseDocument } from './parse.js';
 
 /** When both fields are set, the download failed and `text` is the last copy that was cached. */
@@ -34,7 +35,7 @@ export function isUrl(source: string): boolean {
  * often holds a token.
  */
 export function publicName(source: string): string {
-  return isUrl(source) ? source.replace(/\/\/[^/]*@/, '//').replace(/\?.*/, '') : source;
+  return isUrl(source) ? withoutCredentials(source).replace(/\?.*/, '') : source;
 }
 
 async function downloadDocument(url: string, timeout: number): Promise<string> {

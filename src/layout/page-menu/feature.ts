@@ -1,4 +1,5 @@
 import type { ContextualSettings } from '../../project/config/outputs-schema.js';
+import { withoutCredentials } from '../../shared/urls.js';
 import type { SiteFeature } from '../../site/feature.js';
 import { locateFrontMatter } from '../../site/locate-front-matter.js';
 import { feedPath, sitePathname } from '../../site/site-urls.js';
@@ -17,7 +18,8 @@ const DEFAULT_OPTIONS: ContextualSettings['options'] = [
 /** The address of the spec that an API page documents. */
 function specOf(site: Site, page: SitePage): string | undefined {
   const source = page.api?.endpoint?.spec;
-  if (source === undefined || /^https?:/.test(source)) return source;
+  if (source === undefined) return undefined;
+  if (/^https?:/.test(source)) return withoutCredentials(source);
   return site.project.assets.has(source) ? sitePathname(site, source) : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../../diagnostics/diagnostic.js';
-import { isObject, type JsonObject, own } from '../../shared/json.js';
+import { asObject, isObject, type JsonObject, own } from '../../shared/json.js';
 import { convertMintNavigation, objectsIn } from './mint-navigation.js';
 import { Origins } from './origins.js';
 
@@ -20,10 +20,6 @@ const SOURCES: Record<string, string[]> = {
   api: ['api', 'openapi'],
   colors: ['colors'],
 };
-
-function objectOf(value: unknown): JsonObject {
-  return isObject(value) ? value : {};
-}
 
 /** Removes undefined members, and any object that is left empty. */
 function prune(value: unknown): unknown {
@@ -48,7 +44,7 @@ function convertNavbar({ topbarLinks, topbarCtaButton: button }: JsonObject): Js
 }
 
 function convertFooter(mint: JsonObject): JsonObject {
-  const footer = objectOf(mint.footer);
+  const footer = asObject(mint.footer);
   const socials = footer.socials ?? mint.footerSocials;
   const columns = objectsIn(footer.links).map(({ title, links }) => ({
     header: title,
@@ -69,9 +65,9 @@ function convertFont(value: unknown): JsonObject | undefined {
 }
 
 function convertApi(mint: JsonObject): JsonObject {
-  const { baseUrl, auth, playground, request, ...rest } = objectOf(mint.api);
-  const { mode, disableProxy } = objectOf(playground);
-  const { languages, showOptionalParams } = objectOf(objectOf(request).example);
+  const { baseUrl, auth, playground, request, ...rest } = asObject(mint.api);
+  const { mode, disableProxy } = asObject(playground);
+  const { languages, showOptionalParams } = asObject(asObject(request).example);
   const displays: JsonObject = { show: 'interactive', hide: 'none' };
   return {
     ...rest,
@@ -86,9 +82,9 @@ function convertApi(mint: JsonObject): JsonObject {
 }
 
 function convertParts(mint: JsonObject): JsonObject {
-  const { background: backgroundColor, ...colors } = objectOf(mint.colors);
-  const { default: mode, isHidden } = objectOf(mint.modeToggle);
-  const codeMode = objectOf(mint.codeBlock).mode;
+  const { background: backgroundColor, ...colors } = asObject(mint.colors);
+  const { default: mode, isHidden } = asObject(mint.modeToggle);
+  const codeMode = asObject(mint.codeBlock).mode;
   return {
     colors,
     navigation: convertMintNavigation(mint),
@@ -98,18 +94,18 @@ function convertParts(mint: JsonObject): JsonObject {
     background: {
       color: backgroundColor,
       image: mint.backgroundImage,
-      decoration: objectOf(mint.background).style,
+      decoration: asObject(mint.background).style,
     },
     fonts: convertFont(mint.font),
     styling: {
       codeblocks: codeMode === 'auto' ? 'system' : codeMode,
-      eyebrows: objectOf(mint.eyebrow).display,
+      eyebrows: asObject(mint.eyebrow).display,
     },
     seo: {
       metatags: mint.metadata,
-      indexing: objectOf(mint.seo).indexHiddenPages ? 'all' : undefined,
+      indexing: asObject(mint.seo).indexHiddenPages ? 'all' : undefined,
     },
-    integrations: { ...objectOf(mint.analytics), ...objectOf(mint.integrations) },
+    integrations: { ...asObject(mint.analytics), ...asObject(mint.integrations) },
     api: convertApi(mint),
   };
 }
@@ -119,7 +115,7 @@ export function convertMintJson(mint: JsonObject, origins: Origins = new Origins
   const converted = Object.values(SOURCES).flat();
   const docs: JsonObject = {
     ...Object.fromEntries(Object.entries(mint).filter(([key]) => !converted.includes(key))),
-    ...objectOf(prune(convertParts(mint))),
+    ...asObject(prune(convertParts(mint))),
     $schema: 'https://mintlify.com/docs.json',
   };
   for (const key of Object.keys(docs)) {

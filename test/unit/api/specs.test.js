@@ -256,17 +256,24 @@ describe('remote specs', () => {
       const spec = { ...posting({ $ref: 'b.json' }), servers: [{ url: '/base' }] };
       return Response.json(url === '/api.json' ? spec : { properties: { b: {} } });
     });
-    const load = (password) =>
-      loadTab(
-        { openapi: `http://reader:${password}@127.0.0.1:${server.port}/api.json` },
-        { 'a.mdx': 'A' },
-      );
+    const load = (password) => {
+      const url = `http://reader:${password}@127.0.0.1:${server.port}/api.json`;
+      const files = {
+        'front-matter.mdx': `---\nopenapi: ${url} POST /a\n---`,
+        'no-operation.mdx': `---\nopenapi: ${url} SEND /a\n---`,
+        'tag.mdx': `<OpenApiEndpoint spec="${url}" method="post" path="/a" />`,
+      };
+      const config = { contextual: { options: ['download-spec'] } };
+      return loadTab({ openapi: url }, files, { config });
+    };
 
     const loaded = await load('p%40ss%20sesame');
     expect(await loaded.markdown('/api-reference/a')).toMatch(
       new RegExp(`POST ${server.origin}/base/a[^]*- \`b\``),
     );
-    expect(JSON.stringify(await snapshotOf(loaded))).not.toContain('sesame');
+    const published = JSON.stringify(await snapshotOf(loaded));
+    expect(published).toContain(`${server.origin}/api.json`);
+    expect(published).not.toContain('sesame');
 
     const { diagnostics } = await load('wrong-sesame');
     expect(diagnostics[0].message).toContain('the server answered 401');
