@@ -1,14 +1,21 @@
 import path from 'node:path';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { hashOf } from '../../../src/cache/hash.js';
 import { contentOf } from '../../../src/docusaurus/site-mode/publish-files.js';
 import { createSidebars } from '../../../src/docusaurus/site-mode/sidebars.js';
-import { configureSite } from '../../../src/docusaurus/site-mode/site-config.js';
+import { createSitePreset } from '../../../src/docusaurus/site-mode/site-preset.js';
 import { planRedirects } from '../../../src/outputs/redirects/plan.js';
 import { readRules } from '../../../src/outputs/redirects/read-rules.js';
 import { searchDocuments } from '../../../src/outputs/search/documents.js';
 import { emptyFolder, writeFiles } from '../../support/files.js';
 import { loadFolder } from '../../support/load.js';
+import {
+  readPartOfModule,
+  readPartOfPage,
+  readPartOfPageData,
+  readPartOfSidebars,
+  readPartOfStylesheet,
+} from '../package/theme-reads.js';
 import { listKeys } from './schema-keys.js';
 
 const svg = (size) =>
@@ -72,8 +79,31 @@ const cacheDir = emptyFolder('every-key/cache');
 const outDir = emptyFolder('every-key/build');
 writeFiles(outDir, { 'b/index.html': '<main>Text.</main>' });
 
-/** A hash of all that a build makes of a configuration, its warnings included. */
-async function build(config, pages) {
+/** Runs the preset, and gives the site's config as it leaves it, and the preset's own plugins. */
+async function runPreset(options, themeConfig = {}) {
+  const context = {
+    siteDir: options.siteDir,
+    generatedFilesDir: path.join(options.siteDir, '.docusaurus'),
+    outDir,
+    baseUrl: '/',
+    siteConfig: {
+      ...{ url: 'https://docs.example.com', future: { v4: {} }, themeConfig },
+      ...{ presets: [], themes: [], plugins: [], staticDirectories: [] },
+    },
+  };
+  const { plugins, themes } = createSitePreset(context, options);
+  // Docusaurus's plugins, and our wrapper of its docs plugin, are listed by path or with options.
+  const own = [...plugins, ...themes].filter((plugin) => typeof plugin === 'function');
+  const instances = await Promise.all(own.map((plugin) => plugin(context)));
+  return {
+    siteConfig: context.siteConfig,
+    pluginNames: instances.map(({ name }) => name),
+    clientModules: instances.flatMap((plugin) => plugin.getClientModules?.() ?? []),
+  };
+}
+
+/** What a build makes of a configuration, without the data that the theme never reads. */
+async function build(config, pages, themeConfig) {
   const folder = emptyFolder(path.join('every-key', 'project'));
   const navigation = {
     groups: [{ group: 'Outer', pages: ['index', { group: 'Inner', pages: ['a', 'b'] }] }],
@@ -90,31 +120,36 @@ async function build(config, pages) {
 
   const loaded = await loadFolder(folder, { options: { cacheDir, offline: true } });
   const { site, project, output, compiled, diagnostics } = loaded;
-  const context = {
-    generatedFilesDir: outDir,
-    siteDir: folder,
-    siteConfig: { themeConfig: {}, themes: [], plugins: [] },
-  };
-  configureSite(project.config, context.siteConfig);
+  const preset = await runPreset(site.options, themeConfig);
+  const isLoaded = (name) => preset.clientModules.some((file) => path.basename(file) === name);
+  const readPartOf = (name, content) =>
+    name.endsWith('.css')
+      ? isLoaded(name) && readPartOfStylesheet(content)
+      : readPartOfModule(name, content);
   const generated = [...output.files].filter(
     ([name, file]) => !file.copyOf && !/^og\/(?!index)/.test(name),
   );
-  return hashOf(
-    createSidebars(loaded, (diagnostic) => diagnostics.push(diagnostic)),
-    context.siteConfig,
-    [...output.modules, ...output.data, ...output.headTags, ...output.files.keys()],
-    await Promise.all(
+  return {
+    ...preset,
+    sidebars: readPartOfSidebars(createSidebars(loaded, (one) => diagnostics.push(one))),
+    modules: Object.fromEntries(
+      [...output.modules].map(([name, content]) => [name, readPartOf(name, content)]),
+    ),
+    pageData: [...output.data].map(([id, data]) => [id, readPartOfPageData(data)]),
+    pages: [...compiled.values()].map(({ code }) => readPartOfPage(code)),
+    headTags: output.headTags,
+    fileNames: [...output.files.keys()],
+    files: await Promise.all(
       generated.map(async ([, file]) => (await contentOf(file)).toString('base64')),
     ),
-    [...compiled.values()].map(({ code }) => code),
-    [...searchDocuments(site, outDir)],
-    planRedirects(
+    searchDocuments: [...searchDocuments(site, outDir)],
+    redirects: planRedirects(
       readRules(project, () => undefined),
       new Set(),
       new Map(),
     ),
-    diagnostics.map(({ message }) => message),
-  );
+    warnings: diagnostics.map(({ message }) => message),
+  };
 }
 
 async function makesADifference(key, trials) {
@@ -123,7 +158,7 @@ async function makesADifference(key, trials) {
     const outcomes = new Set();
     for (const config of configs) {
       const id = JSON.stringify([config, pages]);
-      if (!results.has(id)) results.set(id, await build(config, pages));
+      if (!results.has(id)) results.set(id, hashOf(await build(config, pages)));
       if (outcomes.add(results.get(id)).size > 1) return true;
     }
   }
@@ -137,5 +172,37 @@ it.each([...listKeys()])('%s changes the site or draws a warning', async (key, t
 it('would notice a key that nothing reads', async () => {
   // A $schema that names neither platform is such a key.
   const configs = ['./one.json', './two.json'].map(($schema) => ({ $schema }));
-  expect(await makesADifference('$schema', [configs])).toBe(false);
+  // The names only choose the pages, so that each set of pages is shown to build the same twice.
+  for (const key of ['$schema', 'api', 'code'])
+    expect(await makesADifference(key, [configs])).toBe(false);
+});
+
+it('would notice data that is handed to the theme, and that the theme does not read', () => {
+  const chrome = (data) => readPartOfModule('chrome.json', JSON.stringify(data));
+  expect(chrome({ logo: { light: '/one.svg' } })).not.toEqual(chrome({ logo: {} }));
+  // The theme reads a `title` elsewhere, but not that of a logo.
+  expect(chrome({ logo: { title: 'One' } })).toEqual(chrome({ logo: {} }));
+  expect(readPartOfModule('unheard.json', '{"name":"One"}')).toBeUndefined();
+  expect(readPartOfPageData({ unheard: true })).toEqual([]);
+  expect(readPartOfStylesheet('html{--spearmint-unheard:red}')).toBe('');
+});
+
+// One effect is enough for the trials above, and these keys each have a second.
+describe('the preset', () => {
+  it("gives search.prompt to its own search, or else to the site's Algolia", async () => {
+    const config = { search: { prompt: 'Ask' } };
+    const own = await build(config);
+    expect(own.pluginNames).toContain('spearmint-search');
+    expect(own.modules['search.json']).toContainEqual(['prompt', 'Ask']);
+    const algolia = await build(config, {}, { algolia: {} });
+    expect(algolia.pluginNames).not.toContain('spearmint-search');
+    expect(algolia.siteConfig.themeConfig.algolia).toEqual({ placeholder: 'Ask' });
+  });
+
+  it.each(['analytics', 'integrations'])('adds a plugin for %s.segment', async (section) => {
+    const announces = async (config) =>
+      (await build(config)).clientModules.some((file) => file.includes('announce-navigation'));
+    expect(await announces({ [section]: { segment: { key: 'one' } } })).toBe(true);
+    expect(await announces({})).toBe(false);
+  });
 });
