@@ -1,6 +1,6 @@
+import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawIcon } from '../../../src/icons/icon-sets.js';
 import {
   FONT_AWESOME_TO_LUCIDE,
   RENAMED_IN_FONT_AWESOME,
@@ -23,7 +23,27 @@ function resolve(icon, { iconType, library, dialect = 'mintlify' } = {}) {
   return { ...resolveIcon({ icon, iconType }, scope, (one) => problems.push(one)), problems };
 }
 
-const shape = (svg) => svg.replace(/^<svg[^>]*>/, '');
+// The expected drawings come from the icon packages themselves, and not through Spearmint's code.
+const require = createRequire(import.meta.url);
+const setOf = (set) => require(`@iconify-json/${set}/icons.json`);
+
+function published(set, name) {
+  const { icons, aliases, width, height } = setOf(set);
+  const icon = icons[name] ?? icons[aliases?.[name]?.parent];
+  return icon && `0 0 ${icon.width ?? width} ${icon.height ?? height} ${icon.body}`;
+}
+
+const inFreeFontAwesome = (name) => published('fa7-solid', name) ?? published('fa7-brands', name);
+const drawingsOf = (...sets) =>
+  new Set(sets.flatMap((set) => Object.keys(setOf(set).icons).map((name) => published(set, name))));
+
+/** The view box and the shapes that a name gives, or else its problems. */
+function drawn(icon, settings) {
+  const { svg, problems } = resolve(icon, settings);
+  if (problems.length > 0) return problems;
+  const [, box, body] = /^<svg[^>]* viewBox="([^"]*)"[^>]*>(.*)<\/svg>$/s.exec(svg);
+  return `${box} ${body}`;
+}
 
 describe('names', () => {
   test.for([
@@ -50,29 +70,57 @@ describe('names', () => {
       'bell',
     ],
   ])('%j with %j is from %s', ([icon, settings, set, name]) => {
-    expect(shape(resolve(icon, settings).svg)).toBe(shape(drawIcon(set, name)));
+    expect(drawn(icon, settings)).toBe(published(set, name));
   });
 
-  test('common Pro-only names each have a stand-in', () => {
-    const names = `browser sparkles shield-check webhook window grid brackets-curly messages text
-      waveform chart-mixed message-bot triangle text-size square-code message-lines
-      rectangle-terminal arrow-progress megaphone phone-arrow-down-left phone-arrow-up-right layers
-      message-code message-question rectangle-history user-robot stars settings square-terminal
-      blocks books rocket-launch hand-wave flame function grid-2 share-all monitor-waveform
-      phone-arrow-right list-tree`.split(/\s+/);
-    expect(names.filter((name) => !PRO_STAND_INS[name])).toEqual([]);
+  test.for([
+    ['fa7-solid', {}],
+    ['fa7-regular', { iconType: 'regular' }],
+    ['fa7-brands', { iconType: 'brands' }],
+    ['tabler', { library: 'tabler' }],
+  ])('every name and alias in %s gives the icon that its package has', ([set, settings]) => {
+    const { icons, aliases } = setOf(set);
+    const names = Object.keys({ ...icons, ...aliases });
+    expect(names.length).toBeGreaterThan(100);
+    expect(names.filter((name) => drawn(name, settings) !== published(set, name))).toEqual([]);
   });
 
-  test('every entry of the tables leads to an icon', () => {
-    const targets = [
-      ...Object.values({ ...PRO_STAND_INS, ...RENAMED_IN_FONT_AWESOME }),
-      ...Object.values(FONT_AWESOME_TO_LUCIDE).map((name) => `lucide:${name}`),
-    ];
+  test('every name in Lucide gives the icon that its package has', () => {
+    const isRight = (name) => drawn(name, { library: 'lucide' }) === published('lucide', name);
+    expect(Object.keys(setOf('lucide').icons).filter((name) => !isRight(name))).toEqual([]);
+  });
+
+  test('common names that Font Awesome Free lacks are drawn, with no warning', () => {
+    const names = `alien-8bit arrow-progress arrow-turn-down-left arrows-retweet blocks book-font
+      books brackets-curly browser camera-cctv chart-mixed code-simple flame function grid grid-2
+      grid-2-plus h1 hand-wave head-side horizontal-rule input-text layers list-tree megaphone
+      message-bot message-code message-lines message-question message-smile messages microchip-ai
+      monitor-waveform page paintbrush-fine pancakes person-carry-box phone-arrow-down-left
+      phone-arrow-right phone-arrow-up-right rectangle-code rectangle-history rectangle-terminal
+      rectangle-wide rectangles-mixed rocket-launch settings share-all shield-check slash-forward
+      sparkles square-code square-terminal stars table-rows text text-size triangle up user-robot
+      waveform webhook window`.split(/\s+/);
+    const drawings = drawingsOf('fa7-solid', 'lucide', 'tabler');
+    expect(names.filter((name) => !drawings.has(drawn(name)))).toEqual([]);
+  });
+
+  test('a stand-in or an old name is one that Font Awesome Free lacks, and is drawn', () => {
+    const names = Object.keys({ ...PRO_STAND_INS, ...RENAMED_IN_FONT_AWESOME });
+    const drawings = drawingsOf('fa7-solid', 'fa7-regular', 'fa7-brands', 'lucide', 'tabler');
+    expect(names.filter(inFreeFontAwesome)).toEqual([]);
+    expect(names.filter((name) => !drawings.has(drawn(name)))).toEqual([]);
+  });
+
+  test("each stand-in exists, so that no other library's icon of that name hides a slip", () => {
     const exists = ([first, second]) =>
-      second
-        ? drawIcon(first, second)
-        : (drawIcon('fa7-solid', first) ?? drawIcon('fa7-brands', first));
-    expect(targets.filter((target) => !exists(target.split(':')))).toEqual([]);
+      second ? published(first, second) : inFreeFontAwesome(first);
+    expect(Object.values(PRO_STAND_INS).filter((target) => !exists(target.split(':')))).toEqual([]);
+  });
+
+  test("a Lucide site draws Font Awesome's common names with Lucide's lines", () => {
+    const drawings = drawingsOf('lucide');
+    const isLucide = (name) => drawings.has(drawn(name, { library: 'lucide' }));
+    expect(Object.keys(FONT_AWESOME_TO_LUCIDE).filter((name) => !isLucide(name))).toEqual([]);
   });
 
   test('Font Awesome is credited', () => {

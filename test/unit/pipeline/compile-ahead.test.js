@@ -1,11 +1,11 @@
 // A thread runs compiled code, and cache entries belong to the code that made them: hence lib/.
 import { once } from 'node:events';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { resolveOptions } from '../../../lib/src/options/options.js';
-import { CompileAhead } from '../../../lib/src/pipeline/compile-ahead.js';
 import { loadSite } from '../../../lib/src/pipeline/load-site.js';
 import { loadProject } from '../../../lib/src/project/load-project.js';
 import { emptyFolder, repository, writeFiles } from '../../support/files.js';
@@ -20,8 +20,8 @@ writeFiles(folder, {
   ),
 });
 
-const environmentWith = (options) => ({
-  options: resolveOptions(options, folder),
+const environmentWith = (options, siteDir = folder) => ({
+  options: resolveOptions(options, siteDir),
   ...{ url: 'https://docs.example.com', baseUrl: '/', isDev: false },
   ...{ staticDirectories: [], otherRoutes: [] },
 });
@@ -54,10 +54,31 @@ it("a helper's pages are taken as they are, and equal the main thread's", async 
   expect(entries()).toEqual(expect.arrayContaining(helped));
 });
 
+/** Loads a site that is large enough for one helper, and counts the threads that it starts. */
+async function loadLargeSite(options) {
+  const root = emptyFolder('compile-ahead-large');
+  const pages = Array.from({ length: 250 }, (_, index) => [`p${index}.mdx`, `Page ${index}.`]);
+  writeFiles(root, { 'docs.json': { name: 'Docs' }, ...Object.fromEntries(pages) });
+  const cores = vi.spyOn(os, 'availableParallelism').mockReturnValue(2);
+  const onThread = vi.fn();
+  process.on('worker', onThread);
+  try {
+    const result = await load(environmentWith(options, root));
+    return { result, threads: onThread.mock.calls.length };
+  } finally {
+    process.off('worker', onThread);
+    cores.mockRestore();
+  }
+}
+
 it('an option that cannot be sent to a thread only means that none helps', async () => {
-  const lzstringModule = { compressToEncodedURIComponent: String };
-  const many = Array.from({ length: 1000 }, (_, index) => `page-${index}`);
-  const ahead = new CompileAhead(environmentWith({ lzstringModule }), many);
-  expect(() => ahead.start()).not.toThrow();
-  await ahead.stop();
+  const helped = await loadLargeSite({});
+  const alone = await loadLargeSite({ lzstringModule: { compressToEncodedURIComponent: String } });
+  expect([helped.threads, alone.threads]).toEqual([1, 0]);
+  const [compiled, diagnostics] = JSON.parse(alone.result);
+  expect(compiled.filter(([id, { code }]) => code.includes(`Page ${id.slice(1)}.`))).toHaveLength(
+    250,
+  );
+  expect(diagnostics).toEqual([]);
+  expect(alone.result).toBe(helped.result);
 });
