@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser, openPage } from '../support/browser.js';
 import { createSite } from '../support/site.js';
 
@@ -6,24 +6,34 @@ const template = (words, className, slugs = []) => `
 export const getStaticPaths = () => ${JSON.stringify(slugs.map((slug) => ({ slug })))};
 export default ({ children }) => <div id="frame" className="${className}">${words} <Stamp />{children}</div>;`;
 
-let site, server, browser, page;
+// The tests share one server. Each has a page and a template of its own.
+let site, server, browser;
 
 beforeAll(async () => {
   site = createSite('user-code-dev', {
     files: {
       'docs.json': { name: 'Docs' },
       'index.mdx': '---\ntemplate: landing\n---\n\nBody.',
+      'listing.mdx': '---\ntemplate: listing\n---\n\nBody.',
+      'templates/listing.jsx': template('Empty', 'm-1'),
       'components/Stamp.jsx': 'export default () => <b>old stamp</b>;',
       'style.css': '#frame { order: 1 }',
     },
   });
   [server, browser] = await Promise.all([site.start(), launchBrowser()]);
-  page = await openPage(browser, server.url('/'));
 });
 
 afterAll(() => Promise.all([server?.close(), browser?.close()]));
 
-function waitForStyle(property, value) {
+afterEach(() => expect(server.output()).not.toContain('compiled with'));
+
+async function open(sitePath) {
+  const page = await openPage(browser, server.url(sitePath));
+  onTestFinished(() => page.close());
+  return page;
+}
+
+function waitForStyle(page, property, value) {
   const matches = ([name, wanted]) => {
     const frame = document.querySelector('#frame');
     return frame && getComputedStyle(frame)[name] === wanted;
@@ -32,32 +42,33 @@ function waitForStyle(property, value) {
 }
 
 test('an open page follows its template, components, classes, CSS and scripts', async () => {
+  const page = await open('/');
   expect(server.output()).toContain('The template "landing" does not exist');
   site.write({ 'templates/landing.jsx': template('First', 'p-1') });
   await page.getByText('First old stamp').waitFor();
-  await waitForStyle('padding', '4px');
+  await waitForStyle(page, 'padding', '4px');
 
   site.write({ 'templates/landing.jsx': template('Second', 'p-2') });
   await page.getByText('Second old stamp').waitFor();
-  await waitForStyle('padding', '8px');
+  await waitForStyle(page, 'padding', '8px');
 
   site.write({ 'components/Stamp.jsx': 'export default () => <b>new stamp</b>;' });
   await page.getByText('Second new stamp').waitFor();
 
   site.write({ 'style.css': '#frame { order: 2 }' });
-  await waitForStyle('order', '2');
+  await waitForStyle(page, 'order', '2');
 
   for (const value of ['3', '4']) {
     site.write({ 'run.js': `document.querySelector('#frame').style.order = ${value};` });
-    await waitForStyle('order', value);
+    await waitForStyle(page, 'order', value);
   }
 });
 
 test('a page that getStaticPaths gains is served', async () => {
-  site.write({ 'templates/landing.jsx': template('Third', 'p-2', ['made']) });
+  const page = await open('/listing');
+  site.write({ 'templates/listing.jsx': template('Third', 'm-1', ['made']) });
   await page.getByText('Third').waitFor();
-  const made = await openPage(browser, server.url('/made'));
+  const made = await open('/made');
   await made.getByText('Third').waitFor();
   expect(await made.title()).toContain('Made');
-  expect(server.output()).not.toContain('compiled with');
 });
