@@ -20,7 +20,10 @@ const outline = await outlineSite(
   memory,
 );
 const { project } = outline;
-const code = await createCodeRenderer({ options, project, report, isCheck, conventions });
+const code = await createCodeRenderer(
+  { options, project, report, isCheck, conventions },
+  memory.codeEngines,
+);
 const queries = createQueries(project, outline.links, options);
 const compiler = new PageCompiler({ project, environment, queries, code, memory });
 

@@ -35,9 +35,14 @@ async function withTemplatePages(
 ): Promise<Project> {
   // The redirects and the navigation are not known yet, and a template's imports need neither.
   const routing = { forwards: new Map(), redirect: () => undefined };
-  const links = new LinkResolver(project, environment, routing);
-  const queries = createQueries(project, links, environment.options);
-  return { ...project, pages: await addStaticPages({ project, environment, queries, report }) };
+  const pages = await addStaticPages({
+    project,
+    environment,
+    report,
+    createQueries: () =>
+      createQueries(project, new LinkResolver(project, environment, routing), environment.options),
+  });
+  return { ...project, pages };
 }
 
 function withoutDrafts(pages: Pages, { isDev }: Environment): Pages {
@@ -62,17 +67,14 @@ export async function outlineSite(
   report: Report,
   memory: BuildMemory,
 ): Promise<Outline> {
-  const {
-    navigation,
-    catalogs,
-    pages: allPages,
-  } = await addApiPages({
+  const withApi = await addApiPages({
     project: await withTemplatePages(written, environment, report),
     options: environment.options,
     report,
     memory: memory.specs,
   });
-  const published = withoutDrafts(allPages, environment);
+  const { navigation, catalogs } = withApi;
+  const published = withoutDrafts(withApi.pages, environment);
   pruneNavigation(navigation, { ...written, pages: published }, report);
   const map = placePages(navigation);
 

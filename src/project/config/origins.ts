@@ -8,7 +8,7 @@ import type { JsonPath } from '../project.js';
  * within the document.
  */
 export class Origins {
-  readonly #members = new Map<object, Map<PropertyKey, SourceLocation>>();
+  readonly #members = new WeakMap<object, Map<PropertyKey, SourceLocation>>();
 
   get(holder: object, key: PropertyKey): SourceLocation | undefined {
     return this.#members.get(holder)?.get(key);

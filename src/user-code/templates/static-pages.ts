@@ -47,16 +47,17 @@ function slugOf({ slug, path, params }: Entry, template: string): string | undef
 export interface TemplateSetup {
   project: Project;
   environment: Environment;
-  /** Used to resolve the template's imports. */
-  queries: SiteQueries;
+  /** Makes what resolves a template's imports. Few projects need it, and it indexes every file. */
+  createQueries(): SiteQueries;
   report: Report;
 }
 
 async function callTemplate(
   file: string,
-  { project, environment, queries: site, report }: TemplateSetup,
+  { project, environment, createQueries, report }: TemplateSetup,
 ): Promise<{ result: unknown } | undefined> {
   const { options, baseUrl, isDev, url } = environment;
+  const site = createQueries();
   // The code block renderer does not exist yet at this stage, and linking does not need it.
   const context: Omit<CompileContext, 'code'> = {
     ...{ mode: 'site', options, baseUrl, isDev, isCheck: false, siteUrl: url, file, site },
