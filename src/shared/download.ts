@@ -2,6 +2,7 @@ import type fetch from 'make-fetch-happen';
 import { decodeLeniently } from './urls.js';
 
 export interface Reply {
+  ok: boolean;
   status: number;
   headers: { get(name: string): string | null };
   body: NodeJS.ReadableStream;
@@ -56,16 +57,23 @@ export async function readBody({ body }: Reply, maxBytes: number): Promise<Buffe
   return Buffer.concat(chunks);
 }
 
-/** The body at a URL. `timeout` is in milliseconds, and covers the whole transfer. */
+export interface DownloadLimits {
+  maxBytes: number;
+  /** How long the server may stay silent, in milliseconds. */
+  timeout?: number;
+  /** How long the whole transfer may take, in milliseconds. */
+  deadline?: number;
+}
+
 export async function download(
   url: string,
-  { timeout, maxBytes }: { timeout: number; maxBytes: number },
+  { maxBytes, timeout, deadline }: DownloadLimits,
 ): Promise<Buffer> {
   const controller = new AbortController();
-  const deadline = setTimeout(() => controller.abort(), timeout);
+  const timer = deadline && setTimeout(() => controller.abort(), deadline);
   try {
-    const reply = await request(url, { signal: controller.signal });
-    if (reply.status >= 200 && reply.status < 300) return await readBody(reply, maxBytes);
+    const reply = await request(url, { signal: controller.signal, timeout });
+    if (reply.ok) return await readBody(reply, maxBytes);
     // An aborted body raises an error, which nothing else would listen for.
     reply.body.on('error', () => {});
     throw new BadStatus(reply.status);
@@ -78,6 +86,6 @@ export async function download(
     const message = (error as Error).message.replace(/^request to \S+ failed, reason: /, '');
     throw new Error(message.replace(/(https?:\/\/[^\s?]*)\?\S*/g, '$1'), { cause: error });
   } finally {
-    clearTimeout(deadline);
+    clearTimeout(timer);
   }
 }

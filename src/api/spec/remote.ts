@@ -39,7 +39,9 @@ export function publicName(source: string): string {
 }
 
 async function downloadDocument(url: string, timeout: number): Promise<string> {
-  const text = (await download(url, { timeout, maxBytes: MAX_SPEC_BYTES })).toString('utf8');
+  const text = (await download(url, { deadline: timeout, maxBytes: MAX_SPEC_BYTES })).toString(
+    'utf8',
+  );
   // A server may answer 200 with an HTML maintenance page, which must not replace the cached spec.
   const parsed = parseDocument(text);
   if ('error' in parsed || typeof parsed.value !== 'object' || parsed.value === null) {

@@ -7,7 +7,7 @@ import { download } from '../../shared/download.js';
 import { LIMITS } from '../../shared/limits.js';
 import { UsageError } from '../command.js';
 
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = 30_000;
 const WEB_ADDRESS = /^https?:\/\//i;
 
 interface Sitemap {

@@ -71,13 +71,12 @@ export class ModuleServers {
     return this.#transfers.run(transfer, async (limits): Promise<Hop> => {
       const reply = await request(url, { ...this.#options, ...limits, redirect: 'manual' });
       const { status, headers } = reply;
-      const isOk = status >= 200 && status < 300;
       const isRedirect = status >= 300 && status < 400;
       const next = headers.get(isRedirect ? 'location' : 'x-typescript-types');
       const target = next && status < 400 ? new URL(next, url).href : url;
-      if (target !== url || !isOk) reply.body.resume();
+      if (target !== url || !reply.ok) reply.body.resume();
       if (target !== url) return { next: target };
-      if (!isOk) throw statusError(url, status, headers.get('retry-after'));
+      if (!reply.ok) throw statusError(url, status, headers.get('retry-after'));
       const text = new TextDecoder().decode(await readWithin(reply, url, MAX_MEGABYTES));
       const extension = extensionOf(url, headers.get('content-type') ?? '');
       const types = extension.includes('js') ? RE_OWN_TYPES.exec(text)?.[1] : undefined;

@@ -7,7 +7,7 @@ import { listen } from '../../support/api-server.js';
 import { openApi } from '../../support/api-specs.js';
 import { emptyFolder, repository, writeFiles } from '../../support/files.js';
 
-const LIMITS = { timeout: 30_000, maxBytes: 1_000_000 };
+const LIMITS = { deadline: 30_000, maxBytes: 1_000_000 };
 
 async function serve(handle) {
   const server = await listen(handle);
@@ -36,7 +36,12 @@ it('refuses a body over the limit', async () => {
 it('gives up on a body that never ends', async () => {
   const { server, origin } = await serve();
   server.removeAllListeners('request').on('request', (_, response) => response.write('{'));
-  await expect(download(origin, { ...LIMITS, timeout: 300 })).rejects.toThrow('it timed out');
+  await expect(download(origin, { ...LIMITS, deadline: 300 })).rejects.toThrow('it timed out');
+});
+
+it('gives up on a server that stays silent', async () => {
+  const { origin } = await serve(() => new Promise(() => {}));
+  await expect(download(origin, { maxBytes: 1, timeout: 300 })).rejects.toThrow(/timeout/i);
 });
 
 it('keeps the password and the token of a URL out of its errors', async () => {
