@@ -1,5 +1,6 @@
 import type { Code, Nodes } from 'mdast';
-import { packageCommands, type PackageManagerProps } from '../../code/package-commands.js';
+import { packageCommands } from '../../code/package-commands.js';
+import { COMMON_PROPS, RE_ALWAYS_ALLOWED } from '../components/prop-rules.js';
 import { createElement, expressionOf, getAttribute, getString, type JsxElement } from '../jsx.js';
 import { literalValue } from '../literal-value.js';
 
@@ -66,9 +67,15 @@ export function codeBlockAsFence(element: JsxElement): Code | undefined {
 export function packageManagerAsGroup(element: JsxElement): JsxElement | undefined {
   const props = literalProps(element);
   if (!props) return undefined;
-  const { name, mode, command, syncName, ...rootProps } = Object.fromEntries(props);
-  const fences = packageCommands({ name, mode, command } as PackageManagerProps).map(
-    ({ program, code }) => fenceAt(element, { lang: 'bash', meta: program, value: code }),
+  const fences = packageCommands(Object.fromEntries(props)).map(({ program, code }) =>
+    fenceAt(element, { lang: 'bash', meta: program, value: code }),
   );
-  return createElement('CodeGroup', { ...rootProps, name: syncName }, fences);
+  const common = [...props].filter(
+    ([name]) => COMMON_PROPS.includes(name) || RE_ALWAYS_ALLOWED.test(name),
+  );
+  return createElement(
+    'CodeGroup',
+    { ...Object.fromEntries(common), name: props.get('syncName') },
+    fences,
+  );
 }

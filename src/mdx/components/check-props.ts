@@ -4,10 +4,8 @@ import { didYouMean } from '../../diagnostics/suggest.js';
 import { own } from '../../shared/json.js';
 import { getAttribute, removeAttribute, setAttribute, type JsxElement } from '../jsx.js';
 import { COMPONENT_NAMES } from './names.js';
-import { COMMON_PROPS, COMPONENT_RULES, type PropRule } from './prop-rules.js';
+import { COMMON_PROPS, COMPONENT_RULES, type PropRule, RE_ALWAYS_ALLOWED } from './prop-rules.js';
 import type { ComponentScope, ComponentTransform } from './scope.js';
-
-const RE_ALWAYS_ALLOWED = /^(?:data-|aria-)|:/;
 
 /**
  * Converts a prop's value to the form that the component takes, or returns a fix if it is invalid.

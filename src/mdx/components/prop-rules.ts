@@ -73,6 +73,9 @@ const field: ComponentRules = {
 /** Every component takes these. */
 export const COMMON_PROPS = ['className', 'style', 'id', 'key', 'children'];
 
+/** Every component also takes `data-*`, `aria-*` and directives such as `client:load`. */
+export const RE_ALWAYS_ALLOWED = /^(?:data-|aria-)|:/;
+
 export const COMPONENT_RULES: Record<string, ComponentRules> = {
   Accordion: {
     props: { title: 'any', description: 'any', defaultOpen: 'boolean', ...icon },

@@ -250,9 +250,9 @@ describe('components', () => {
   });
 });
 
-test('a package manager gives its group the props that every component takes', async () => {
+test('a package manager gives its group only the props that every component takes', async () => {
   const { tree } = await compile(
-    '<PackageManager name="a" id="add" className="wide" data-x="y" />',
+    '<PackageManager name="a" id="add" className="wide" data-x="y" dropdown />',
   );
   expect(tree.children[0]).toMatchObject({
     name: 'CodeGroup',

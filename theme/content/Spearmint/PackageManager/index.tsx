@@ -5,6 +5,7 @@ import {
   packageCommands,
   type PackageManagerProps,
   type RootProps,
+  useRootProps,
 } from 'docusaurus-preset-spearmint/client';
 
 export type Props = PackageManagerProps & RootProps;
@@ -13,16 +14,10 @@ export type Props = PackageManagerProps & RootProps;
  * Used when the props are computed at run time. When they are literals, the build replaces this
  * component with a highlighted code group.
  */
-export default function PackageManager({
-  name,
-  mode,
-  command,
-  syncName,
-  ...root
-}: Props): ReactNode {
+export default function PackageManager(props: Props): ReactNode {
   return (
-    <CodeGroup {...root} name={syncName}>
-      {packageCommands({ name, mode, command }).map(({ program, code }) => (
+    <CodeGroup {...useRootProps('CodeGroup', props)} name={props.syncName}>
+      {packageCommands(props).map(({ program, code }) => (
         <CodeBlock key={program} title={program} language="bash" code={code} />
       ))}
     </CodeGroup>
