@@ -3,8 +3,8 @@ import { colord } from 'colord';
 /** WCAG AA asks for 4.5. The extra 0.1 allows for rounding and for translucent layers. */
 export const TEXT_CONTRAST = 4.6;
 
-const WHITE = '#ffffff';
-const BLACK = '#000000';
+export const WHITE = '#ffffff';
+export const BLACK = '#000000';
 
 export function isColor(value: string): boolean {
   return colord(value).isValid();

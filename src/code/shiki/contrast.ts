@@ -1,11 +1,8 @@
-import { contrast, isDark, paint } from '../../shared/color.js';
+import { BLACK, contrast, isDark, paint, WHITE } from '../../shared/color.js';
 
 const AA = 4.5;
 /** The most that a marked line's tint shifts the background towards the text colour. */
 const LINE_TINT = 0.1;
-
-const WHITE = '#ffffff';
-const BLACK = '#000000';
 
 /** A theme may also give a colour that is not known at build time, such as a CSS variable. */
 export function isHexColor(color: string): boolean {

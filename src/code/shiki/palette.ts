@@ -1,4 +1,4 @@
-import { isDark, paint } from '../../shared/color.js';
+import { isDark, paint, WHITE } from '../../shared/color.js';
 import { isHexColor, liftContrast } from './contrast.js';
 import type { Mode, ThemePair } from './themes.js';
 
@@ -101,9 +101,7 @@ export class Palette {
 
   #rules(mode: Mode): string[] {
     const { text, background, tokens } = this.#colors[mode];
-    const isOnDark = isHexColor(background)
-      ? isDark(paint('#ffffff', background))
-      : mode === 'dark';
+    const isOnDark = isHexColor(background) ? isDark(paint(WHITE, background)) : mode === 'dark';
     const scheme = isOnDark ? 'dark' : 'light';
     const variables = {
       scheme,

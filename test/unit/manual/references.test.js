@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { DIAGNOSTIC_CODES } from '../../../src/diagnostics/codes.js';
 import { frontMatterSchema } from '../../../src/project/front-matter-schema.js';
 import { repository } from '../../support/files.js';
+import { programOf } from '../package/theme-program.js';
 
 /** The table rows of a reference page that start with code. `name` is the first word of that. */
 function rowsOf(page) {
@@ -24,16 +24,8 @@ function sortedNames(rows) {
 
 /** Read from the source, since only a bundler can load the client's modules. */
 function clientExports() {
-  const entry = path.join(repository, 'theme/client/index.ts');
-  const program = ts.createProgram([entry], {
-    module: ts.ModuleKind.Preserve,
-    jsx: ts.JsxEmit.Preserve,
-    noLib: true,
-    types: [],
-  });
-  const checker = program.getTypeChecker();
-  const module = checker.getSymbolAtLocation(program.getSourceFile(entry));
-  return checker.getExportsOfModule(module).map(({ name }) => name);
+  const { moduleOf, valuesOf } = programOf(repository);
+  return valuesOf(moduleOf(path.join(repository, 'theme/client/index.ts'))).map(({ name }) => name);
 }
 
 describe('the front matter reference', () => {
